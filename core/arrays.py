@@ -1,0 +1,110 @@
+"""Array types and the few index manipulations that NumPy lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeAlias
+
+# The names tell the reader the element type. NumPy 1 and 2 annotate results differently, so a
+# narrower type would not check under both.
+Floats: TypeAlias = np.ndarray
+Ints: TypeAlias = np.ndarray
+Bools: TypeAlias = np.ndarray
+Objects: TypeAlias = np.ndarray
+Sparse = Any
+
+
+def wrap(angle: Any) -> Any:
+    """The same angle, in radians, within half a turn of zero."""
+    return angle - 2 * np.pi * np.round(angle / (2 * np.pi))
+
+
+def objects(values: Any) -> Objects:
+    """A one-dimensional array of Python objects, such as names."""
+    array = np.empty(len(values), dtype=object)
+    array[:] = values
+    return array
+
+
+def mask_of(count: int, *indices: Ints) -> Bools:
+    """True at the given indices; negative ones mean "none"."""
+    mask = np.zeros(count, dtype=bool)
+    for index in indices:
+        mask[index[index >= 0]] = True
+    return mask
+
+
+def number_rows(*columns: Any) -> tuple[Ints, Ints]:
+    """Number the distinct rows of some columns: each row's number, each number's first row."""
+    order = np.lexsort(columns[::-1])
+    fresh = np.zeros(len(order), dtype=bool)
+    fresh[:1] = True
+    for column in columns:
+        fresh[1:] |= column[order[1:]] != column[order[:-1]]
+    number = np.empty(len(order), dtype=np.int64)
+    number[order] = np.cumsum(fresh) - 1
+    return number, order[fresh]
+
+
+def ranges(starts: Ints, lengths: Ints) -> Ints:
+    """The ranges start … start + length − 1, joined."""
+    offsets = np.cumsum(lengths) - lengths
+    return np.repeat(starts - offsets, lengths) + np.arange(lengths.sum())
+
+
+def batches(count: int, size: int) -> Iterator[slice]:
+    """Slices of at most `size` that cover `count` items."""
+    return (slice(start, min(start + size, count)) for start in range(0, count, size))
+
+
+def graph(count: int, tail: Ints, head: Ints) -> Sparse:
+    """The adjacency matrix of these directed edges."""
+    return sparse.csr_matrix((np.ones(len(tail)), (tail, head)), shape=(count, count))
+
+
+def components(count: int, tail: Ints, head: Ints) -> Ints:
+    """A label for each node, equal for nodes that the edges connect."""
+    if not count:
+        return np.zeros(0, dtype=np.int64)
+    labels = csgraph.connected_components(graph(count, tail, head), directed=False)[1]
+    return labels.astype(np.int64)
+
+
+def apply(matrices: Floats, vectors: Floats) -> Floats:
+    """Each matrix times its vector."""
+    return np.einsum("nij,nj->ni", matrices, vectors)
+
+
+def apply_transposed(matrices: Floats, vectors: Floats) -> Floats:
+    """Each matrix, transposed, times its vector."""
+    return np.einsum("nji,nj->ni", matrices, vectors)
+
+
+def propagate(jacobians: Floats, covariances: Floats) -> Floats:
+    """J Σ Jᵀ for each pair of matrices."""
+    return jacobians @ covariances @ np.swapaxes(jacobians, -1, -2)
+
+
+class Groups:
+    """The items that carry each label, for quick look-up."""
+
+    def __init__(self, labels: Ints, count: int) -> None:
+        self.order = np.argsort(labels, kind="stable")
+        self.sizes = np.bincount(labels, minlength=count)
+        self.starts = np.concatenate([[0], np.cumsum(self.sizes)])
+
+    def __getitem__(self, label: int) -> Ints:
+        return self.order[self.starts[label] : self.starts[label + 1]]
+
+    def of_equal_size(self, smallest: int = 1) -> Iterator[Ints]:
+        """For each size, a matrix with a row of items per group of that size."""
+        for size in np.unique(self.sizes[self.sizes >= smallest]):
+            starts = self.starts[:-1][self.sizes == size]
+            yield self.order[starts[:, None] + np.arange(size)]

@@ -1,0 +1,1 @@
+"""The least-squares engine that every algorithm shares."""

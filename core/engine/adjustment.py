@@ -1,0 +1,251 @@
+"""From a survey to its solution, setting aside the points that cannot be determined."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NoReturn
+
+import numpy as np
+
+from ..arrays import Bools, Objects, mask_of
+from ..errors import NetworkError
+from ..figures import semi_axes
+from ..frames import frame_for
+from ..language import listing, tr
+from ..monitor import Monitor
+from ..precision import complete_deviations
+from ..start.values import Start, find_start
+from ..survey import Role, Survey
+from . import reasons
+from .coverage import usable
+from .datum import find_datum
+from .equations import Equations
+from .iteration import Diverged, Iteration, Singular
+from .solution import Solution
+from .weights import Weights
+
+_COINCIDENT = 1e-6
+# Across a sight, an error of this share of its length bends the ellipse noticeably.
+_NON_LINEAR = 0.02
+
+
+def adjust(survey: Survey, monitor: Monitor | None = None) -> Solution:
+    """Adjust by least squares. Raises `NetworkError` if no point can be determined."""
+    monitor = monitor or Monitor()
+    has_hints = bool((survey.points.role == Role.APPROXIMATE).any())
+    for trusting in (False, True)[: 1 + has_hints]:
+        try:
+            return Adjustment(survey, trusting, monitor).solve()
+        except Diverged as failure:
+            suspects = failure.suspects
+    raise NetworkError(
+        tr(
+            "The adjustment does not converge. The likeliest causes are {observations}. Check "
+            "their values and point names, and the angle unit.",
+            observations=listing(suspects),
+        )
+    )
+
+
+class Adjustment:
+    """One attempt. With `trusting`, it starts from approximate positions as they are given."""
+
+    def __init__(self, survey: Survey, trusting: bool, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self._remarks: dict[int, str] = {}
+        self._notes = Monitor()
+        self.frame = frame_for(survey.grid, survey.settings)
+        self.survey = self._without_coincident(survey)
+        with monitor.part(0, 0.15):
+            self.start: Start = find_start(self.survey, self.frame, trusting, monitor)
+        self.placed = ~np.isnan(self.start.places[:, 0])
+        self.loose_heights = np.zeros(len(survey.points), dtype=bool)
+        self.rejected = {
+            point: reasons.geometric_reason(survey, self.start, point)
+            for point in self.start.failures
+        }
+        observations = survey.observations
+        self.sighted = observations.touched(len(survey.points), observations.trait("horizontal"))
+        self._reject(self.sighted & ~self.placed, located=False)
+
+    def solve(self) -> Solution:
+        while True:
+            use, levelled = usable(self.survey, self.placed, self.loose_heights)
+            survey = self.survey.keeping(use)
+            if not use.any():
+                self._fail(self._all_rejected(survey.points.role == Role.FIXED))
+            try:
+                with self.monitor.part(0.15, 0.9):
+                    solution = self._solve(survey, levelled)
+            except Singular as singular:
+                self._loosen(singular.loose)
+                continue
+            with self.monitor.part(0.9, 1):
+                weak = self._too_weak(solution)
+            if not weak.any():
+                return self._finish(solution, use)
+            self.rejected.update(dict.fromkeys(np.flatnonzero(weak).tolist(), reasons.too_weak()))
+            self.placed &= ~weak
+
+    def _solve(self, survey: Survey, levelled: Bools) -> Solution:
+        start, monitor, observations = self.start, self.monitor, survey.observations
+        cartesian = self.frame.figure(start.places).cartesian
+        chord = cartesian[observations.target] - cartesian[observations.station]
+        spans = np.linalg.norm(chord, axis=1)
+        self._notes = Monitor()  # only the last round's assumptions belong in the log
+        sd = complete_deviations(survey, spans, self._notes)
+        survey = replace(survey, observations=replace(observations, sd=sd))
+        equations = Equations(survey, levelled)
+        weights = Weights(survey, np.full(equations.offset_count, survey.data_sheet.centring))
+        datum = find_datum(equations, start.flat, monitor)
+        iteration = Iteration(equations, weights, datum, self.frame, monitor)
+        estimate = iteration.run(start.places, start.reference, start.side_by_side())
+        return Solution(
+            survey,
+            equations,
+            weights,
+            estimate.figure,
+            estimate.design,
+            estimate.residuals,
+            estimate.covariance,
+            len(datum.pins),
+            estimate.iterations,
+            {},
+        )
+
+    def _without_coincident(self, survey: Survey) -> Survey:
+        """Leave out sights between two known points at one position: they have no direction."""
+        observations, points = survey.observations, survey.points
+        index, station, far = observations.legs(
+            observations.trait("curved") & ~observations.are("slope")
+        )
+        known = points.role[:, 0] >= Role.WEIGHTED
+        gap = np.abs(points.position[station] - points.position[far]).max(axis=1, initial=0)
+        limit = _COINCIDENT * (1e-5 if survey.grid.is_geographic else 1)
+        coincide = known[station] & known[far] & (gap < limit)
+        if not coincide.any():
+            return survey
+        pairs = zip(points.names[station[coincide]], points.names[far[coincide]])
+        remark = tr(
+            "These points coincide, so the sights between them are left out: {pairs}. Check "
+            "their coordinates.",
+            pairs=listing(dict.fromkeys(f"{a} = {b}" for a, b in pairs)),
+        )
+        self.monitor.warn(remark)
+        self._remarks = dict.fromkeys(observations.target[index[coincide]].tolist(), remark)
+        return survey.keeping(~mask_of(len(observations), index[coincide]))
+
+    def _reject(self, lost: Bools, located: bool) -> None:
+        if lost.any():
+            found = reasons.position_reasons(self.survey, lost, located)
+            self.rejected = {**found, **self.rejected}
+            self.placed &= ~lost
+
+    def _loosen(self, loose: Bools) -> None:
+        if not loose.any():
+            raise NetworkError(
+                tr("The normal equations overflow. Check for absurd values or precisions.")
+            )
+        self._reject(loose[:, :2].any(axis=1), located=True)
+        self.loose_heights |= loose[:, 2] & ~loose[:, :2].any(axis=1)
+
+    def _too_weak(self, solution: Solution) -> Bools:
+        """Points too uncertain for linearisation to mean anything; warns of doubtful ones."""
+        observations, count = solution.survey.observations, len(self.placed)
+        major = semi_axes(solution.point_covariance)[0]
+        _, station, far = observations.legs(observations.trait("curved"))
+        cartesian = solution.figure.cartesian
+        length = np.linalg.norm(cartesian[far] - cartesian[station], axis=1)
+        # The relative error is at most the sum of the two, so most sights need no closer look.
+        doubtful = major[station] + major[far] > _NON_LINEAR * length
+        station, far, length = station[doubtful], far[doubtful], length[doubtful]
+        ratio = semi_axes(solution.relative_covariance(station, far))[0] / np.maximum(length, 1e-9)
+        worse = np.where(major[station] > major[far], station, far)
+        hopeless = np.bincount(worse[ratio > 1], minlength=count)
+        _, *ends = observations.legs(observations.trait("horizontal"))
+        weak = (hopeless > 0) & (hopeless == np.bincount(np.concatenate(ends), minlength=count))
+        weak &= self.survey.points.role[:, 0] < Role.WEIGHTED
+        if (ratio > _NON_LINEAR).any():
+            self._notes.warn(
+                tr(
+                    "The ellipses of {points} exceed {percent} % of a sight's length. Linear "
+                    "propagation cannot be trusted there: improve the geometry or the precision.",
+                    points=listing(self.survey.points.names[np.unique(worse[ratio > _NON_LINEAR])]),
+                    percent=round(100 * _NON_LINEAR),
+                )
+            )
+        return weak
+
+    def _all_rejected(self, determined: Bools) -> dict[int, str]:
+        """Add the points that fail only in height, and those that nothing observes."""
+        observations, points = self.survey.observations, self.survey.points
+        count = len(points)
+        rejected = dict(self.rejected)
+        levelling = observations.touched(count, observations.are("dh"))
+        observed = observations.touched(count)
+        no_position = ~determined[:, 0]
+        if (lost := self.sighted & no_position).any():
+            rejected = {**reasons.position_reasons(self.survey, lost, True), **rejected}
+        for selection, reason in (
+            (self.loose_heights, reasons.loose_height()),
+            (levelling & ~determined[:, 1] & no_position, reasons.no_height_datum()),
+            (~observed & ~determined.any(axis=1), reasons.unobserved()),
+        ):
+            rejected = {**dict.fromkeys(np.flatnonzero(selection).tolist(), reason), **rejected}
+        return {point: self._remarks.get(point, rejected[point]) for point in sorted(rejected)}
+
+    def _fail(self, rejected: dict[int, str]) -> NoReturn:
+        names = self.survey.points.names
+        text = tr("No point can be determined.")
+        raise NetworkError(
+            "\n".join([text, *{*self._remarks.values()}, *summarise(names, rejected)])
+        )
+
+    def _finish(self, solution: Solution, use: Bools) -> Solution:
+        rejected = self._all_rejected(solution.determined)
+        survey, monitor = self.survey, self.monitor
+        new = (solution.equations.coordinate >= 0)[:, [0, 2]] & (survey.points.role < Role.WEIGHTED)
+        improved = solution.equations.coordinate_count and solution.redundancy
+        if rejected and not new.any() and not improved:
+            self._fail(rejected)
+        for note in self._notes.notes:
+            (monitor.warn if note.is_warning else monitor.info)(note.text)
+        for text in summarise(survey.points.names, rejected):
+            monitor.warn(text)
+        if not use.all():
+            monitor.warn(
+                tr(
+                    "Left out, for want of a position or a height at one end: {observations}.",
+                    observations=listing(survey.observations[~use].labels()),
+                )
+            )
+        self._check_sides()
+        return replace(solution, rejected=rejected)
+
+    def _check_sides(self) -> None:
+        flat, wrong = self.start.flat, []
+        for point, (side, first, second) in self.start.sides.items():
+            base, ray = flat[second] - flat[first], flat[point] - flat[first]
+            if side * (base[1] * ray[0] - base[0] * ray[1]) < 0:
+                wrong.append(self.survey.points.names[point])
+        if wrong:
+            self.monitor.warn(
+                tr(
+                    "The observations put {points} on the other side than 'side' says. Check both.",
+                    points=listing(wrong),
+                )
+            )
+
+
+def summarise(names: Objects, rejected: dict[int, str], limit: int = 10) -> list[str]:
+    """A sentence for each reason, with the points that it applies to."""
+    by_reason: dict[str, list[str]] = {}
+    for point, reason in rejected.items():
+        by_reason.setdefault(reason, []).append(names[point])
+    lines = [
+        tr("Rejected {points}: {reason}", points=listing(points), reason=reason)
+        for reason, points in list(by_reason.items())[:limit]
+    ]
+    if len(by_reason) > limit:
+        lines.append(tr("{count} points are rejected in all.", count=len(rejected)))
+    return lines

@@ -1,0 +1,172 @@
+"""Gauss–Newton iteration from start values to the least-squares estimate."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Bools, Floats, Ints, Sparse, apply
+from ..frames import Figure, Frame
+from ..monitor import Monitor
+from ..sparse.cholesky import Factor
+from ..sparse.ordering import dissect
+from .covariance import Covariance
+from .datum import Datum
+from .equations import Equations, Linearised, structure
+from .weights import Weights
+
+MOST_ITERATIONS = 50
+_SETTLED_METRES = 1e-5
+_SETTLED_SIGMAS = 1e-4
+_DOUBTFUL_PIVOT = 1e-7
+
+
+class Singular(Exception):
+    """Some coordinates are not determined: `loose` has east, north and up per point."""
+
+    def __init__(self, loose: Bools) -> None:
+        self.loose = loose
+
+
+class Diverged(Exception):
+    """No convergence. `suspects` describes the observations that fit worst."""
+
+    def __init__(self, suspects: list[str]) -> None:
+        self.suspects = suspects
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """Residuals are adjusted less observed, for all rows of the design matrix."""
+
+    figure: Figure
+    design: Sparse
+    residuals: Floats
+    covariance: Covariance
+    iterations: int
+
+
+@dataclass(frozen=True)
+class _State:
+    figure: Figure
+    values: Floats
+    linear: Linearised
+    cost: float
+
+
+class Iteration:
+    """One adjustment of a fixed set of equations."""
+
+    def __init__(
+        self, equations: Equations, weights: Weights, datum: Datum, frame: Frame, monitor: Monitor
+    ) -> None:
+        self.equations, self.weights, self.datum = equations, weights, datum
+        self.frame, self.monitor = frame, monitor
+
+    def run(self, places: Floats, reference: Floats, flat: Floats) -> Estimate:
+        """Iterate from `places`, keeping a free network as near to `reference` as it can be.
+
+        `flat` only guides the order of elimination.
+        """
+        equations, monitor = self.equations, self.monitor
+        figure = self.frame.figure(places)
+        state = self._state(figure, equations.start(figure, monitor))
+        ordering = dissect(self._pattern(state.linear.design), flat[equations.owner, :2], monitor)
+        origin = self.frame.figure(reference)
+        for number in range(1, MOST_ITERATIONS + 1):
+            design = state.linear.design
+            whitened = self.datum.holding(self.weights.whitening @ design)
+            with monitor.part(0.8 - 0.7 * 0.7 ** (number - 1), 0.8 - 0.7 * 0.7**number):
+                factor = None  # frees the last one before the next is built
+                factor = Factor((whitened.T @ whitened).tocsr(), ordering, monitor)
+            self._check(factor, whitened)
+            right = design.T @ self.weights.weigh(state.linear.misclosure)
+            solved = factor.solve(np.column_stack([right, _units(self.datum.pins, len(right))]))
+            step, motions = solved[:, 0], solved[:, 1:] / np.abs(solved[:, 1:]).max(0, initial=0)
+            in_sigmas = np.sqrt(abs(step @ right))
+            projector = self.datum.projector(motions)
+            drift = projector @ self._drift(state.figure, origin)
+            step = step - motions @ (projector @ step + drift)
+            largest = np.abs(step[: equations.first_offset]).max(initial=0)
+            if largest < _SETTLED_METRES or (
+                in_sigmas < _SETTLED_SIGMAS and np.abs(drift).max(initial=0) < _SETTLED_METRES
+            ):
+                places = self.frame.moved(state.figure.places, equations.shifts(step))
+                with monitor.part(0.8, 1.0):
+                    covariance = Covariance(factor, motions, projector)
+                residuals = design @ step - state.linear.misclosure
+                return Estimate(self.frame.figure(places), design, residuals, covariance, number)
+            state = self._advance(state, step)
+        raise self._diverged(state)
+
+    def _state(self, figure: Figure, values: Floats) -> _State:
+        linear = self.equations.linearise(figure, values, self.monitor)
+        cost = float(np.sum((self.weights.whitening @ linear.misclosure) ** 2))
+        return _State(figure, values, linear, cost)
+
+    def _advance(self, state: _State, step: Floats) -> _State:
+        """Take the step, or a part of it where the whole would make the fit much worse."""
+        for _ in range(8):
+            places = self.frame.moved(state.figure.places, self.equations.shifts(step))
+            trial = self._state(self.frame.figure(places), state.values + step)
+            if trial.cost <= 4 * state.cost + self.equations.rows:
+                break
+            step = step / 2
+        if not np.isfinite(trial.cost):
+            raise self._diverged(state)
+        return trial
+
+    def _diverged(self, state: _State) -> Diverged:
+        survey = self.equations.survey
+        misfit = (np.abs(state.linear.misclosure) / self.weights.sd)[: len(survey.observations)]
+        return Diverged([survey.describe(index) for index in np.argsort(-misfit)[:5]])
+
+    def _pattern(self, design: Sparse) -> Sparse:
+        """Where N can have entries: correlated observations tie all their unknowns together."""
+        block = self.weights.block
+        ones = np.ones(len(block), dtype=np.float32)
+        merged = sparse.csr_matrix((ones, (block, np.arange(len(block)))), shape=(len(block),) * 2)
+        merged = structure(merged @ structure(design))
+        return (merged.T @ merged).tocsr()
+
+    def _drift(self, figure: Figure, origin: Figure) -> Floats:
+        """How far each unknown coordinate has moved from its reference."""
+        shifts = apply(figure.axes, figure.cartesian - origin.cartesian)
+        shifts[:, 2] = figure.places[:, 2] - origin.places[:, 2]
+        drift = np.zeros(self.equations.size)
+        drift[: self.equations.coordinate_count] = shifts[self.equations.coordinate >= 0]
+        return np.nan_to_num(drift)
+
+    def _check(self, factor: Factor, whitened: Sparse) -> None:
+        """Raise `Singular` if some unknowns can move without any observation noticing."""
+        random = np.random.default_rng(0)
+        held = factor.singular
+        if not len(held):
+            # A small pivot is either a weak but real stiffness or only rounding error. For
+            # z = N⁻¹e, ‖Az‖² equals z's own entry if it is real, and A has not been squared.
+            doubtful = np.argsort(factor.pivots)[:16]
+            doubtful = doubtful[factor.pivots[doubtful] < _DOUBTFUL_PIVOT]
+            if not len(doubtful):
+                return
+            modes = factor.solve(_units(doubtful, whitened.shape[1]))
+            energy = ((whitened @ modes) ** 2).sum(axis=0)
+            false = np.abs(energy / modes[doubtful, np.arange(len(doubtful))] - 1) > 0.05
+            if not false.any():
+                return
+            modes = modes[:, false]
+        else:
+            push = np.zeros((whitened.shape[1], 2))
+            push[held] = random.normal(size=(len(held), 2)) / factor.scale[held, None]
+            modes = factor.solve(push)
+        size = np.abs(modes / factor.scale[:, None])
+        moving = (size > 1e-6 * size.max(axis=0)).any(axis=1)
+        raise Singular(self.equations.shifts(moving) > 0)
+
+
+def _units(indices: Ints, size: int) -> Floats:
+    """The unit vectors with these indices, as columns."""
+    units = np.zeros((size, len(indices)))
+    units[indices, np.arange(len(indices))] = 1
+    return units

@@ -1,0 +1,1 @@
+"""The work behind each algorithm: tables in, a `Result` out."""

@@ -1,0 +1,65 @@
+"""The setups and networks: read, adjust, and make the layers that are asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from typing import Callable
+
+from ..engine.adjustment import adjust
+from ..errors import InputError
+from ..language import listing, tr
+from ..monitor import Monitor
+from ..reading.survey import read_survey
+from ..results import summary
+from ..results.drawing import Drawing
+from ..settings import Settings
+from ..table import Layer, Result, Table
+from .methods import METHODS
+
+DEFAULT_OUTPUTS = ("POINTS", "ELLIPSES", "RECTANGLES")
+
+
+def compute(
+    method: str,
+    control: Table | None,
+    observations: Table | None,
+    correlations: Table | None = None,
+    *,
+    settings: Settings | None = None,
+    outputs: Collection[str] = DEFAULT_OUTPUTS,
+    monitor: Monitor | None = None,
+) -> Result:
+    """Run the algorithm named `method`, and return the `outputs` and all its numbers."""
+    monitor = monitor or Monitor()
+    if method not in METHODS:
+        raise InputError(tr("Write one of: {words}.", words=listing(METHODS)))
+    with monitor.part(0, 0.08):
+        survey = read_survey(control, observations, correlations, settings, monitor)
+        METHODS[method].check(survey)
+    with monitor.part(0.08, 0.75):
+        solution = adjust(survey, monitor)
+    result = Result()
+    with monitor.part(0.75, 1):
+        drawing = Drawing(solution, monitor)
+        METHODS[method].figures(drawing, result)
+        draw(drawing, result, outputs)
+        summary.remarks(solution, monitor)
+    return result
+
+
+def draw(drawing: Drawing, result: Result, outputs: Collection[str]) -> None:
+    """Add the numbers, the facts and the chosen layers to the result."""
+    monitor = drawing.monitor
+    makers: dict[str, Callable[[], Layer]] = {
+        "POINTS": drawing.points,
+        "ELLIPSES": drawing.ellipses,
+        "RECTANGLES": drawing.rectangles,
+        "REJECTED": drawing.rejected,
+    }
+    with monitor.part(0, 0.4):
+        result.numbers.update(summary.numbers(drawing))
+    result.state(summary.facts(drawing), monitor)
+    chosen = [name for name in makers if name in outputs]
+    for number, name in enumerate(chosen):
+        with monitor.part(0.4 + 0.6 * number / len(chosen), 0.4 + 0.6 * (number + 1) / len(chosen)):
+            result.layers[name] = makers[name]()

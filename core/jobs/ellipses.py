@@ -1,0 +1,105 @@
+"""Ellipses and rectangles from the precisions that a point layer already carries."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+import numpy as np
+
+from ..arrays import objects, propagate
+from ..errors import NetworkError
+from ..figures import Confidence
+from ..frames import frame_for
+from ..language import listing, tr
+from ..monitor import Monitor
+from ..reading.columns import Columns, require_rows
+from ..reading.covariances import COVARIANCE_COLUMNS, read_covariances
+from ..reading.positions import POSITION_COLUMNS, read_positions
+from ..results import wkb
+from ..results.drawing import in_order
+from ..results.projection import Projection
+from ..results.regions import Regions
+from ..settings import Settings
+from ..table import Layer, Result, Table
+from .compute import DEFAULT_OUTPUTS
+
+ELLIPSE_COLUMNS = ("id", *POSITION_COLUMNS, *COVARIANCE_COLUMNS, "sd_height", "len_unit", "dof")
+
+
+def ellipses(
+    table: Table,
+    *,
+    settings: Settings | None = None,
+    outputs: Collection[str] = DEFAULT_OUTPUTS,
+    monitor: Monitor | None = None,
+) -> Result:
+    """The `ellipses` algorithm. Each layer's `source_rows` lead back to the input's attributes."""
+    settings, monitor = settings or Settings(), monitor or Monitor()
+    columns = Columns(table, ELLIPSE_COLUMNS, settings, monitor, settings.control_fields)
+    require_rows(table)
+    grid, position, height = read_positions(columns)
+    covariance = read_covariances(columns)
+    ids = columns.names_or_numbers("id")
+    unit = settings.length_unit.metres
+    no_position, no_precision = np.isnan(position[:, 0]), np.isnan(covariance).any(axis=(1, 2))
+    bad = no_position | no_precision
+    reasons = np.where(
+        no_position,
+        tr("It has no position."),
+        tr("Its precision is missing or incomplete. Fill in all the columns of one set."),
+    ).astype(object)
+    warnings = [
+        tr("Rejected {points}: {reason}", points=listing(ids[bad & (reasons == text)]), reason=text)
+        for text in dict.fromkeys(reasons[bad])
+    ]
+    if bad.all():
+        raise NetworkError("\n".join([tr("No point can be determined."), *warnings]))
+    for text in warnings:
+        monitor.warn(text)
+    rows = np.flatnonzero(~bad)
+    monitor.step(0.2)
+
+    frame = frame_for(grid, settings)
+    places = frame.places(position[rows], np.nan_to_num(height[rows]))
+    projection = Projection(frame, settings, position[rows[0]], monitor)
+    where = projection.at(places)
+    where.xy[:] = projection.transform(position[rows])
+    monitor.step(0.4)
+    axes = where.axes if projection.transform.is_identity else frame.grid_axes(places)
+    ground = propagate(np.swapaxes(axes, 1, 2), covariance[rows])
+    confidence = Confidence(settings.confidence / 100, read_freedom(columns))
+    regions = Regions(where, ground, confidence, settings, projection.grid.definition)
+    fields = in_order(
+        {
+            "id": ids[rows],
+            "east": where.xy[:, 0],
+            "north": where.xy[:, 1],
+            "height": height[rows] / unit,
+            "sd_height": columns.deviations("sd_height")[rows] / unit,
+            **regions.fields(),
+        }
+    )
+    exaggeration = regions.exaggeration(frame.figure(places).cartesian)
+    monitor.step(0.6)
+
+    result = Result(numbers={"WORST_A": float(fields["a"].max()), "REJECTED_COUNT": int(bad.sum())})
+    result.state({tr("Output CRS"): projection.grid.name, **regions.facts(exaggeration)}, monitor)
+    if "POINTS" in outputs:
+        properties = {"unit": settings.length_unit, "confidence": settings.confidence}
+        shapes = wkb.points(where.xy)
+        result.layers["POINTS"] = Layer(fields, "Point", shapes, regions.crs, rows, properties)
+    for name, make in (("ELLIPSES", regions.ellipses), ("RECTANGLES", regions.rectangles)):
+        monitor.step(0.8)
+        if name in outputs:
+            result.layers[name] = make(fields, exaggeration)
+            result.layers[name].source_rows = rows[regions.uncertain]
+    if "REJECTED" in outputs:
+        result.layers["REJECTED"] = Layer({"id": ids[bad], "reason": objects(reasons[bad])})
+    return result
+
+
+def read_freedom(columns: Columns) -> int | None:
+    """The degrees of freedom behind a posteriori precisions: the smallest, if rows differ."""
+    freedom = columns.numbers("dof")
+    columns.refuse("dof", freedom < 1, tr("Give a whole number from 1, or leave the cell empty."))
+    return None if np.isnan(freedom).all() else int(np.nanmin(freedom))

@@ -1,0 +1,123 @@
+"""The named setups: what their tables must hold, and the figures that each adds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Bools, mask_of, number_rows
+from ..errors import InputError
+from ..kinds import BASELINE, PLANE_VECTOR
+from ..language import listing, tr
+from ..results.drawing import Drawing
+from ..survey import Role, Survey
+from ..table import Result
+
+WEAK_CUT = 30.0
+NEAR_DANGER_CIRCLE = 15.0
+_BEARINGS = ("direction", "angle", "azimuth", "true_az")
+_TERRESTRIAL = (*_BEARINGS, "distance", "slope", "zenith", "dh")
+
+
+@dataclass(frozen=True)
+class Method:
+    """`kinds` may be in the table; `lack` says what it misses; `figures` adds to the result."""
+
+    kinds: tuple[str, ...]
+    lack: Callable[[Survey], str | None] = lambda _: None
+    figures: Callable[[Drawing, Result], None] = lambda *_: None
+
+    def check(self, survey: Survey) -> None:
+        observations = survey.observations
+        foreign = ~observations.are(*self.kinds) & ~observations.trait("control")
+        if foreign.any():
+            raise InputError(
+                tr(
+                    "This algorithm does not take {kinds}. Use 'Network adjustment' for any mix "
+                    "of observations.",
+                    kinds=listing(dict.fromkeys(observations[foreign].kind_names())),
+                )
+            )
+        if lack := self.lack(survey):
+            raise InputError(lack)
+
+
+def _polar_lack(survey: Survey) -> str | None:
+    observations = survey.observations
+    if observations.are(*_BEARINGS).any() and observations.are("distance", "slope").any():
+        return None
+    return tr(
+        "Polar points need a column direction, angle or azimuth, and a column distance or slope. "
+        "Check the column names, or use 'Intersection' or 'Resection'."
+    )
+
+
+def _intersection_lack(survey: Survey) -> str | None:
+    observations, role = survey.observations, survey.points.role[:, 0]
+    _, station, far = observations.legs(observations.trait("horizontal"))
+    point, other = np.concatenate([station, far]), np.concatenate([far, station])
+    neighbours = np.bincount(point[number_rows(point, other)[1]], minlength=len(role))
+    if ((neighbours > 1) & (role < Role.FIXED)).any():
+        return None
+    return tr(
+        "No new point is observed from two stations. Check the point names, or use 'Polar points'."
+    )
+
+
+def _resection_lack(survey: Survey) -> str | None:
+    observations = survey.observations
+    stations = observations.station[observations.are(*_BEARINGS)]
+    if (survey.points.role[stations, 0] < Role.FIXED).any():
+        return None
+    return tr(
+        "A resection needs directions or angles at a station that is not fixed in the control. "
+        "Check the names, give the station the role 'approximate', or use 'Polar points'."
+    )
+
+
+def _cuts(drawing: Drawing, chosen: Bools, limit: float) -> str:
+    """Add the field `cut`, log it, and list the points that cut below the limit."""
+    cut = np.where(chosen & drawing.is_new(), drawing.position_lines.cut(), np.nan)
+    drawing.extra["cut"] = cut
+    order = np.argsort(cut)[: int((~np.isnan(cut)).sum())]
+    named = [
+        f"{name} ({c:.1f}°)" for name, c in zip(drawing.survey.points.names[order], cut[order])
+    ]
+    if named:
+        drawing.monitor.info(tr("Angle of cut: {points}.", points=listing(named)))
+    return listing(named[: int((cut < limit).sum())])
+
+
+def _intersection_figures(drawing: Drawing, _: Result) -> None:
+    if weak := _cuts(drawing, drawing.is_new(), WEAK_CUT):
+        drawing.monitor.warn(
+            tr(
+                "Weak angle of cut, below {limit:g}°: {points}. Add an observation from another "
+                "side.",
+                limit=WEAK_CUT,
+                points=weak,
+            )
+        )
+
+
+def _resection_figures(drawing: Drawing, _: Result) -> None:
+    survey = drawing.survey
+    stations = mask_of(len(survey.points), survey.observations.station)
+    if weak := _cuts(drawing, stations, NEAR_DANGER_CIRCLE):
+        drawing.monitor.warn(
+            tr(
+                "Near the danger circle, or with targets too close together: {points}. Add a "
+                "distance, or a target off that circle.",
+                points=weak,
+            )
+        )
+
+
+METHODS = {
+    "polar": Method(_TERRESTRIAL, _polar_lack),
+    "intersection": Method(_TERRESTRIAL, _intersection_lack, _intersection_figures),
+    "resection": Method(_TERRESTRIAL, _resection_lack, _resection_figures),
+    "gnss": Method((*PLANE_VECTOR, "dh", *BASELINE)),
+}

@@ -1,0 +1,55 @@
+"""How a computation talks to whoever started it: log, progress and cancelling."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from .errors import Cancelled
+
+
+class Note(NamedTuple):
+    text: str
+    is_warning: bool
+
+
+class Monitor:
+    """Collects notes and progress. Another thread may read them, and set `cancelled`."""
+
+    def __init__(self) -> None:
+        self.notes: list[Note] = []
+        self.progress = 0.0
+        self.cancelled = False
+        self._span = (0.0, 1.0)
+        self._said: set[Note] = set()
+
+    def info(self, text: str) -> None:
+        self._note(Note(text, False))
+
+    def warn(self, text: str) -> None:
+        self._note(Note(text, True))
+
+    def _note(self, note: Note) -> None:
+        if note not in self._said:
+            self._said.add(note)
+            self.notes.append(note)
+
+    def step(self, fraction: float = 0.0) -> None:
+        """Record that this fraction of the current part is done; stop here if cancelled."""
+        if self.cancelled:
+            raise Cancelled
+        start, width = self._span
+        self.progress = max(self.progress, start + width * fraction)
+
+    @contextmanager
+    def part(self, start: float, end: float) -> Iterator[None]:
+        """Let the enclosed work fill this range of the current part."""
+        outer = self._span
+        self._span = (outer[0] + outer[1] * start, outer[1] * (end - start))
+        try:
+            self.step()
+            yield
+            self.step(1.0)
+        finally:
+            self._span = outer

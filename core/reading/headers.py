@@ -1,0 +1,134 @@
+"""Which column is which: standard names, their synonyms, and units in headers."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from ..quantities import ANGLE_UNITS, AREA_UNITS, LENGTH_UNITS
+
+# Each standard name with its synonyms, folded as by `fold`.
+SYNONYMS = {
+    "id": "name point pointid pointname pointno pointnumber pt ptid pid number no nr",
+    "east": "easting eastings e",
+    "north": "northing northings n",
+    "height": "elevation elev h z altitude level",
+    "station": "from stn at occupied frompoint stationid",
+    "target": "to foresight fs topoint targetid",
+    "backsight": "bs back",
+    "setup": "set round",
+    "direction": "dir hz circle reading circlereading",
+    "angle": "ang horizontalangle angleright",
+    "azimuth": "az azi bearing gridazimuth gridbearing",
+    "true_az": "trueazimuth truebearing",
+    "distance": "dist hd hdist horizontaldistance horizdist",
+    "slope": "sd slopedistance slopedist sdist",
+    "zenith": "zenithangle za ze v vz zen",
+    "hi": "ih instrumentheight instheight",
+    "ht": "th hr targetheight reflectorheight prismheight rodheight",
+    "dh": "heightdifference heightdiff deltah dheight",
+    "length": "route levelledlength sectionlength",
+    "d_east": "de deltae deltaeast deasting",
+    "d_north": "dn deltan deltanorth dnorthing",
+    "dx": "deltax",
+    "dy": "deltay",
+    "dz": "deltaz",
+    "rho": "correlation corr",
+    "use": "used active enabled",
+}
+_SD_PREFIXES = ("sd", "sigma", "stdev", "stddev", "std", "s", "m")
+_SD_SUFFIXES = ("sd", "sigma", "stdev", "stddev", "std", "rms")
+_SHAPEFILE_WIDTH = 10
+PACKED = "dms"
+_UNITS = {*LENGTH_UNITS, *ANGLE_UNITS, *AREA_UNITS, PACKED}
+_BRACKETED = re.compile(r"(.+?)\s*[\[(](?:in )?([^\[\]()]+)[\])]")
+_SUFFIXED = re.compile(r"(.+?)(?:[ _/]+in)?[ _/]+([^ _/]+)")
+_LETTERS = str.maketrans(
+    {"ß": "ss", "ø": "o", "æ": "a", "đ": "d", "σ": "sd", "δ": "d", "ρ": "rho", "″": '"', "′": "'"}
+)
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """A name without case, accents, spaces or punctuation.
+
+    >>> fold(" Höhe_1 "), fold("HOEHE 1")
+    ('hohe1', 'hohe1')
+    """
+    letters = unicodedata.normalize("NFKD", text.lower().translate(_LETTERS))
+    folded = "".join(letter for letter in letters if letter.isalnum())
+    return re.sub("(?<=[aou])e", "", folded)
+
+
+@dataclass(frozen=True)
+class Header:
+    """A column as the table names it, and the unit that the name gives."""
+
+    title: str
+    unit: str | None = None
+
+
+def split_unit(title: str) -> tuple[str, str | None]:
+    """The name and the unit in a header such as `sd_distance [mm]` or `sd_distance_mm`.
+
+    Whatever stands in brackets counts as a unit, so that an unknown one is not overlooked.
+    """
+    text = title.strip().lower().translate(_LETTERS).replace("²", "2").replace("''", '"')
+    if match := _BRACKETED.fullmatch(text):
+        return match[1], re.sub(r"[\s.^]", "", match[2]).replace("dmmss", PACKED)
+    if (match := _SUFFIXED.fullmatch(text)) and match[2] in _UNITS:
+        return match[1], match[2]
+    return text, None
+
+
+@cache
+def _spellings(name: str) -> frozenset[str]:
+    if not name.startswith("sd_"):
+        return frozenset(fold(word) for word in (name, *SYNONYMS.get(name, "").split()))
+    bases = _spellings(name[3:])
+    return frozenset(
+        [fold(prefix + base) for prefix in _SD_PREFIXES for base in bases]
+        + [fold(base + suffix) for suffix in _SD_SUFFIXES for base in bases]
+    )
+
+
+def match_headers(titles: Iterable[str], names: Iterable[str]) -> Mapping[str, list[Header]]:
+    """For each standard name, the columns that fit it best. More than one is an ambiguity.
+
+    The name itself beats a synonym, which beats a name cut to a Shapefile's ten characters.
+    """
+    names = list(names)
+    best: dict[str, tuple[int, list[Header]]] = {}
+    for title in titles:
+        stem, unit = split_unit(title)
+        fits = [
+            (rank, name, header)
+            for name in names
+            for text, header in ((stem, Header(title, unit)), (title, Header(title)))
+            if (rank := _rank(text, title, name)) is not None
+        ]
+        top = min((fit[0] for fit in fits), default=0)
+        for name, header in {n: h for rank, n, h in reversed(fits) if rank == top}.items():
+            if name not in best or top < best[name][0]:
+                best[name] = (top, [header])
+            elif top == best[name][0]:
+                best[name][1].append(header)
+    return {name: headers for name, (_, headers) in best.items()}
+
+
+def _rank(text: str, title: str, name: str) -> int | None:
+    folded = fold(text)
+    if folded == fold(name):
+        return 0
+    if folded in _spellings(name):
+        # "sdist" is a slope distance before it is the standard deviation of "dist".
+        return 2 if name.startswith("sd_") else 1
+    if text == title and _SHAPEFILE_WIDTH in (len(title), len(title.encode())):
+        if fold(name).startswith(folded):
+            return 3
+        if any(word.startswith(folded) for word in _spellings(name)):
+            return 4
+    return None

@@ -1,0 +1,65 @@
+"""The three input tables together."""
+
+from __future__ import annotations
+
+from ..errors import InputError
+from ..kinds import BASELINE
+from ..language import tr
+from ..monitor import Monitor
+from ..precision import DataSheet
+from ..settings import MeasuredOn, Settings
+from ..survey import Observations, Survey
+from ..table import Table
+from .columns import require_rows
+from .control import no_control, read_control
+from .correlations import Pairs, correlation_matrix, read_correlations
+from .observations import read_observations
+
+
+def read_survey(
+    control: Table | None,
+    observations: Table | None,
+    correlations: Table | None = None,
+    settings: Settings | None = None,
+    monitor: Monitor | None = None,
+) -> Survey:
+    """Read and check the tables. An unreadable value raises `InputError`."""
+    settings, monitor = settings or Settings(), monitor or Monitor()
+    data_sheet = DataSheet.parse(settings)
+    given = no_control(settings)
+    if control is not None and (len(control) or observations is None):
+        require_rows(control)
+        given = read_control(control, settings, monitor)
+    points, unused = given.points, set()
+    parts, pairs = [given.observations], [given.pairs]
+    if observations is not None:
+        sightings = read_observations(observations, points, settings, monitor)
+        points, unused = sightings.points, sightings.unused
+        parts = [sightings.observations, given.observations]
+        pairs = [sightings.pairs, given.pairs.shifted(len(sightings.observations))]
+    joined = Observations.joined(parts)
+    if correlations is not None:
+        pairs.append(read_correlations(correlations, joined, points, unused, settings, monitor))
+    matrix = correlation_matrix(Pairs.joined(pairs), joined)
+    survey = Survey(points, joined, matrix, given.grid, data_sheet, settings)
+    _check_frame(survey)
+    return survey
+
+
+def _check_frame(survey: Survey) -> None:
+    on_grid = survey.settings.measured_on is MeasuredOn.GRID
+    if on_grid and survey.grid.is_geographic:
+        raise InputError(
+            tr(
+                "The control's CRS '{crs}' is geographic and has no grid. Choose 'ground' for "
+                "where the observations were measured, or project the control.",
+                crs=survey.grid.name,
+            )
+        )
+    if survey.observations.are(*BASELINE).any() and (on_grid or not survey.grid.is_on_earth):
+        raise InputError(
+            tr(
+                "dx, dy and dz are geocentric: they need control with a CRS, measured on the "
+                "ground. For differences in a plane, name the columns d_east, d_north and dh."
+            )
+        )

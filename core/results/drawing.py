@@ -1,0 +1,132 @@
+"""The layers of a solution's points, each computed when it is first asked for."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, Ints, objects
+from ..engine.reliability import Reliability
+from ..engine.solution import Solution
+from ..figures import Confidence
+from ..monitor import Monitor
+from ..settings import Rectangle
+from ..survey import Role
+from ..table import Layer
+from . import wkb
+from .position_lines import PositionLines
+from .projection import MapPoints, Projection
+from .regions import Regions
+
+_STATUS = objects(["new", "new", "datum", "weighted", "fixed"])
+
+
+def in_order(fields: dict[str, Any]) -> dict[str, Any]:
+    """The fields of a points layer, with each standard deviation beside its kin."""
+    first = ("id", "status", "east", "north", "height", "sd_east", "sd_north", "sd_height")
+    return {**{name: fields[name] for name in first if name in fields}, **fields}
+
+
+class Drawing:
+    """A solution on the map. `extra` holds further fields, with a value for every point."""
+
+    def __init__(self, solution: Solution, monitor: Monitor) -> None:
+        self.solution, self.monitor = solution, monitor
+        self.survey, self.settings = solution.survey, solution.survey.settings
+        self.reliability = Reliability(solution)
+        self.confidence = Confidence(self.settings.confidence / 100, solution.degrees_of_freedom)
+        self.extra: dict[str, Any] = {}
+        self.shown: Ints = np.flatnonzero(solution.determined.any(axis=1))
+        # A benchmark is drawn at its approximate position, if it has one.
+        self.places = np.where(
+            (solution.determined[:, 0] | self.survey.points.has_position)[:, None],
+            solution.figure.places,
+            solution.figure.places * (np.nan, np.nan, 1),
+        )
+        sample = self.places[np.argsort(np.isnan(self.places[:, 0]), kind="stable")[:1]]
+        position = solution.frame.positions(sample)[0]
+        self.projection = Projection(solution.frame, self.settings, position, monitor)
+        self.crs = self.projection.grid.definition
+
+    @cached_property
+    def where(self) -> MapPoints:
+        """Every point of the survey on the map."""
+        where, points = self.projection.at(self.places), self.survey.points
+        as_given = (self.solution.equations.coordinate[:, 0] < 0) & points.has_position
+        where.xy[as_given] = self.projection.transform(points.position[as_given])
+        return where
+
+    @cached_property
+    def regions(self) -> Regions:
+        solution = self.solution
+        covariance = solution.point_covariance * solution.variance_factor
+        covariance[~solution.determined[:, 0]] = np.nan
+        shown = self.shown
+        return Regions(
+            self.where[shown], covariance[shown], self.confidence, self.settings, self.crs
+        )
+
+    @cached_property
+    def exaggeration(self) -> float:
+        return self.regions.exaggeration(self.solution.figure.cartesian[self.shown])
+
+    @cached_property
+    def position_lines(self) -> PositionLines:
+        return PositionLines(self.solution, self.reliability.uncontrolled)
+
+    @cached_property
+    def checked(self) -> Any:
+        """True or false for each adjusted point, None for a fixed one."""
+        adjusted = (self.solution.equations.coordinate >= 0).any(axis=1)
+        return np.where(adjusted, self.reliability.checked.astype(object), None)
+
+    def lengths(self, metres: Floats) -> Floats:
+        return metres / self.settings.length_unit.metres
+
+    @cached_property
+    def fields(self) -> dict[str, Any]:
+        solution, points = self.solution, self.survey.points
+        has_position, has_height = solution.determined.T
+        sd_height = np.sqrt(solution.height_variance * solution.variance_factor)
+        fields = {
+            "id": points.names,
+            "status": _STATUS[np.where(has_position, points.role[:, 0], points.role[:, 1])],
+            "east": self.where.xy[:, 0],
+            "north": self.where.xy[:, 1],
+            "height": self.lengths(np.where(has_height, self.places[:, 2], np.nan)),
+            "sd_height": self.lengths(np.where(has_height, sd_height, np.nan)),
+        }
+        later = {
+            "checked": self.checked,
+            **self.extra,
+            # So that, as control, a benchmark's rough position does not become a fixed one.
+            "role": np.where(has_position, "known", "approximate").astype(object),
+            "role_h": np.full(len(points), "known", dtype=object),
+        }
+        first, last = ({n: c[self.shown] for n, c in part.items()} for part in (fields, later))
+        return in_order({**first, **self.regions.fields(), **last})
+
+    def points(self) -> Layer:
+        shapes = wkb.points(self.regions.where.xy)
+        properties = {"unit": self.settings.length_unit, "confidence": self.settings.confidence}
+        return Layer(self.fields, "Point", shapes, self.crs, None, properties)
+
+    def ellipses(self) -> Layer:
+        return self.regions.ellipses(self.fields, self.exaggeration)
+
+    def rectangles(self) -> Layer:
+        normals = None
+        if self.settings.rectangle is Rectangle.OBSERVATIONS:
+            normals = self.position_lines.pairs()[self.shown]
+        return self.regions.rectangles(self.fields, self.exaggeration, normals)
+
+    def rejected(self) -> Layer:
+        rejected = self.solution.rejected
+        names = self.survey.points.names[list(rejected)]
+        return Layer({"id": names, "reason": objects(list(rejected.values()))})
+
+    def is_new(self) -> Any:
+        """Whether each point's position comes from the observations alone."""
+        return self.solution.determined[:, 0] & (self.survey.points.role[:, 0] < Role.WEIGHTED)

@@ -1,0 +1,42 @@
+"""The type and the readable alias of every output field."""
+
+from __future__ import annotations
+
+from ..language import tr
+
+# Fields that may be NULL come as arrays of objects, which are texts unless they are listed here.
+INTEGER_FIELDS = frozenset({"dof"})
+BOOLEAN_FIELDS = frozenset({"checked"})
+
+
+def aliases() -> dict[str, str]:
+    return {
+        "id": tr("Point"),
+        "status": tr("Status"),
+        "east": tr("East"),
+        "north": tr("North"),
+        "height": tr("Height"),
+        "sd_east": tr("Standard deviation, east"),
+        "sd_north": tr("Standard deviation, north"),
+        "sd_height": tr("Standard deviation, height"),
+        "rho": tr("Correlation"),
+        "a": tr("Standard semi-major axis"),
+        "b": tr("Standard semi-minor axis"),
+        "azimuth": tr("Azimuth of the major axis (°)"),
+        "a_conf": tr("Confidence semi-major axis"),
+        "b_conf": tr("Confidence semi-minor axis"),
+        "confidence": tr("Confidence (%)"),
+        "radius": tr("Radius of the confidence circle"),
+        "helmert": tr("Helmert's point error"),
+        "werkm": tr("Werkmeister's point error"),
+        "sd_mean": tr("Mean coordinate error"),
+        "dof": tr("Degrees of freedom of the variance"),
+        "len_unit": tr("Length unit"),
+        "checked": tr("Checked by redundancy"),
+        "cut": tr("Angle of cut (°)"),
+        "role": tr("Role of the position"),
+        "role_h": tr("Role of the height"),
+        "exagg": tr("Exaggeration"),
+        "coverage": tr("Probability inside (%)"),
+        "reason": tr("Reason"),
+    }

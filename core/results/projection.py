@@ -1,0 +1,96 @@
+"""From a frame's places and ground metres to the output CRS."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..crs import Grid, Transformation
+from ..errors import InputError
+from ..frames import Frame, axes_of
+from ..language import tr
+from ..monitor import Monitor
+from ..settings import Settings
+
+
+@dataclass(frozen=True)
+class MapPoints:
+    """Places on the map. `jacobian` takes ground metres east and north to map units, and the
+    rows of `axes` are the map's grid east and north as unit vectors on the ground."""
+
+    xy: Floats
+    jacobian: Floats
+    axes: Floats
+
+    def __getitem__(self, selection: Ints) -> MapPoints:
+        return MapPoints(self.xy[selection], self.jacobian[selection], self.axes[selection])
+
+    def outlines(self, axes: Floats, ring: Floats) -> Floats:
+        """A counter-clockwise ring around each point; `axes` maps the unit `ring` to the ground."""
+        to_map = self.jacobian @ axes
+        to_map[np.linalg.det(to_map) < 0, :, 1] *= -1
+        return self.xy[:, None, :] + ring.T @ np.swapaxes(to_map, 1, 2)
+
+
+class Projection:
+    """`sample` is a position in the control's CRS, at which the datum transformation is judged."""
+
+    def __init__(self, frame: Frame, settings: Settings, sample: Floats, monitor: Monitor) -> None:
+        self.frame = frame
+        source = frame.grid
+        target = Grid(settings.target_crs) if settings.target_crs else source
+        if not (source.is_on_earth and target.is_on_earth):
+            if target.definition and not source.same_as(target):
+                monitor.warn(
+                    tr(
+                        "Coordinates cannot be transformed from '{source}' to '{target}', so the "
+                        "outputs stay as the input is. If that is wrong, set the input's CRS.",
+                        source=source.name,
+                        target=target.name,
+                    )
+                )
+            target = source
+        if target.is_geocentric:
+            raise InputError(
+                tr("'{crs}' is geocentric, not a map. Choose another output CRS.", crs=target.name)
+            )
+        self.grid = target
+        self.transform = Transformation(
+            source, target, settings.operation, settings.operation_reversed
+        )
+        if self.transform.is_ballpark(sample):
+            monitor.warn(
+                tr(
+                    "Only a ballpark transformation leads from '{source}' to '{target}': positions "
+                    "may be many metres off, though precisions hold. Choose the input's CRS for "
+                    "the output, or a transformation in the project's properties.",
+                    source=source.name,
+                    target=target.name,
+                )
+            )
+
+    def xy(self, places: Floats) -> Floats:
+        return self.transform(self.frame.positions(places))
+
+    def at(self, places: Floats) -> MapPoints:
+        xy, jacobian = self.xy(places), self.frame.jacobian(self.xy, places)
+        placed = ~np.isnan(places[:, 0])
+        jacobian[~placed] = np.eye(2)
+        if not (np.isfinite(xy[placed]).all() and np.isfinite(jacobian).all()):
+            raise InputError(
+                tr(
+                    "Some points lie outside the output CRS '{crs}'. Choose another, or check "
+                    "the input's CRS.",
+                    crs=self.grid.name,
+                )
+            )
+        if self.grid.is_geographic and (np.abs(np.linalg.det(jacobian)) < 1e-20).any():
+            raise InputError(
+                tr(
+                    "A pole has no east or north in '{crs}'. Choose a polar CRS.",
+                    crs=self.grid.name,
+                )
+            )
+        return MapPoints(xy, jacobian, axes_of(self.grid.compass @ jacobian))

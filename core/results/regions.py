@@ -1,0 +1,138 @@
+"""The fields and shapes of ellipses and rectangles, wherever their covariance came from."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .. import figures
+from ..arrays import Bools, Floats, propagate
+from ..figures import Confidence
+from ..language import tr
+from ..settings import Rectangle, Settings
+from ..table import Layer
+from . import wkb
+from .projection import MapPoints
+
+_LONE_POINT_EXTENT = 100.0
+# Lines of position that cut more flatly than this (a sine) give a needle, not a parallelogram.
+_FLATTEST = 1e-3
+
+
+def round_down(value: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 … that does not exceed a positive value.
+
+    >>> round_down(4700.0)
+    2000.0
+    """
+    power = 10.0 ** math.floor(math.log10(value))
+    return max((step * power for step in (2, 5) if step * power <= value), default=power)
+
+
+def visible_exaggeration(cartesian: Floats, major: Floats) -> float:
+    """A round factor at which the larger ellipses nearly reach their neighbours."""
+    major = major[major > 1e-7]
+    if not len(major):
+        return 1.0
+    cartesian = cartesian[np.isfinite(cartesian).all(axis=1)]
+    extent = float(np.linalg.norm(np.ptp(cartesian, axis=0))) or _LONE_POINT_EXTENT
+    # On a large survey, a sample's spacing is what can be told apart on a screen.
+    sample = np.unique(cartesian[:: 1 + len(cartesian) // 20_000], axis=0)
+    spacing = float(np.median(cKDTree(sample).query(sample, k=2)[0][:, 1]))
+    size = min(extent / 10, max(spacing / 2, extent / 40 / math.sqrt(1 + len(sample) / 1000)))
+    return max(1.0, round_down(size / max(np.percentile(major, 90), major.max() / 4)))
+
+
+@dataclass(frozen=True)
+class Regions:
+    """Covariances in ground metres east and north, at points of the map. NaN is none."""
+
+    where: MapPoints
+    covariance: Floats
+    confidence: Confidence
+    settings: Settings
+    crs: str | None
+
+    @property
+    def uncertain(self) -> Bools:
+        return np.trace(self.covariance, axis1=1, axis2=2) > 0
+
+    def fields(self) -> dict[str, Any]:
+        """Lengths in the settings' unit, directions from the map's grid north."""
+        count, unit = len(self.covariance), self.settings.length_unit
+        covariance = propagate(self.where.axes, self.covariance) / unit.metres**2
+        a, b, azimuth = figures.semi_axes(covariance)
+        sd = np.sqrt(np.maximum(covariance[:, [0, 1], [0, 1]], 0))
+        helmert = np.hypot(a, b)
+        return {
+            "sd_east": sd[:, 0],
+            "sd_north": sd[:, 1],
+            "rho": figures.correlation(covariance),
+            "a": a,
+            "b": b,
+            "azimuth": np.degrees(azimuth),
+            "a_conf": a * self.confidence.factor,
+            "b_conf": b * self.confidence.factor,
+            "confidence": np.full(count, float(self.settings.confidence)),
+            "radius": self.confidence.circle(a, b),
+            "helmert": helmert,
+            "werkm": a * b,
+            "sd_mean": helmert / math.sqrt(2),
+            "dof": np.full(count, self.confidence.freedom, dtype=object),
+            "len_unit": np.full(count, unit.symbol, dtype=object),
+        }
+
+    def exaggeration(self, cartesian: Floats) -> float:
+        """The settings' factor, or else one that suits points spread like `cartesian`."""
+        major = figures.semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
+        return float(self.settings.exaggeration) or visible_exaggeration(cartesian, major)
+
+    def ellipses(self, fields: dict[str, Any], exaggeration: float) -> Layer:
+        axes = figures.ellipse_axes(self.covariance[self.uncertain])
+        return self._layer(fields, axes, figures.unit_circle(), exaggeration)
+
+    def rectangles(
+        self, fields: dict[str, Any], exaggeration: float, observed: Floats | None = None
+    ) -> Layer:
+        """`observed` holds the normals of each point's two lines of position, or NaN."""
+        shown = self.uncertain
+        covariance = self.covariance[shown]
+        normals = figures.principal_axes(figures.semi_axes(covariance)[2])
+        if self.settings.rectangle is Rectangle.GRID:
+            normals = self.where.axes[shown]
+        elif self.settings.rectangle is Rectangle.OBSERVATIONS and observed is not None:
+            crossing = np.abs(np.linalg.det(np.nan_to_num(observed[shown]))) > _FLATTEST
+            normals[crossing] = observed[shown][crossing]
+        axes, rho = figures.parallelogram_axes(covariance, normals)
+        layer = self._layer(fields, axes, figures.unit_square(), exaggeration)
+        layer.fields["coverage"] = 100 * self.confidence.coverage(rho)
+        return layer
+
+    def _layer(
+        self, fields: dict[str, Any], axes: Floats, ring: Floats, exaggeration: float
+    ) -> Layer:
+        shown = self.uncertain
+        rings = self.where[shown].outlines(axes * self.confidence.factor * exaggeration, ring)
+        chosen = {name: column[shown] for name, column in fields.items()}
+        chosen["exagg"] = np.full(len(rings), exaggeration)
+        properties = {
+            "confidence": self.settings.confidence,
+            "exaggeration": exaggeration,
+            "unit": self.settings.length_unit,
+        }
+        return Layer(chosen, "Polygon", wkb.polygons(rings), self.crs, None, properties)
+
+    def facts(self, exaggeration: float) -> dict[str, str]:
+        return {
+            tr("Confidence"): tr(
+                "{percent:g} %, factor {factor:.4f}",
+                percent=self.settings.confidence,
+                factor=self.confidence.factor,
+            ),
+            tr("Exaggeration of the shapes"): f"×{exaggeration:.10g}",
+            tr("Length unit"): self.settings.length_unit.label,
+        }

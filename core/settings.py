@@ -1,0 +1,118 @@
+"""The choices that govern a computation. The order of each enumeration is public."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from .errors import InputError
+from .language import tr
+
+ARCSECOND = math.pi / 648_000
+GON = math.pi / 200
+FOOT = 0.3048
+US_FOOT = 1200 / 3937
+
+
+class MeasuredOn(IntEnum):
+    GROUND = 0
+    GRID = 1
+
+
+class AngleUnit(IntEnum):
+    DEGREES = 0
+    GON = 1
+    PACKED = 2
+    RADIANS = 3
+
+    @property
+    def radians(self) -> float:
+        """The size of one unit; of one degree for packed D.MMSS."""
+        return (math.pi / 180, GON, math.pi / 180, 1.0)[self]
+
+    @property
+    def small_radians(self) -> float:
+        """The size of the unit of standard deviations and residuals."""
+        return GON / 1000 if self is AngleUnit.GON else ARCSECOND
+
+    @property
+    def small_symbol(self) -> str:
+        return "mgon" if self is AngleUnit.GON else "″"
+
+    @property
+    def label(self) -> str:
+        return (tr("degrees"), tr("gon"), tr("packed D.MMSS"), tr("radians"))[self]
+
+
+class LengthUnit(IntEnum):
+    METRES = 0
+    FEET = 1
+    US_FEET = 2
+
+    @property
+    def metres(self) -> float:
+        return (1.0, FOOT, US_FOOT)[self]
+
+    @property
+    def symbol(self) -> str:
+        return ("m", "ft", "ftUS")[self]
+
+    @property
+    def label(self) -> str:
+        return (tr("metres"), tr("feet"), tr("US survey feet"))[self]
+
+
+class Variance(IntEnum):
+    A_PRIORI = 0
+    A_POSTERIORI = 1
+
+
+class Rectangle(IntEnum):
+    GRID = 0
+    PRINCIPAL = 1
+    OBSERVATIONS = 2
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The algorithms' parameters, under the same names in lower case.
+
+    Heights are in `length_unit`. A CRS is any text that pyproj understands. `operation` is a PROJ
+    pipeline from the control's CRS to `target_crs`, or the other way with `operation_reversed`.
+    `control_fields` and `observation_fields` map a column's standard name to the table's own.
+    """
+
+    measured_on: MeasuredOn = MeasuredOn.GROUND
+    mean_height: float = 0.0
+    geoid_height: float = 0.0
+    refraction: float = 0.13
+    angle_unit: AngleUnit = AngleUnit.DEGREES
+    length_unit: LengthUnit = LengthUnit.METRES
+    direction_precision: str = '3"'
+    zenith_precision: str = ""
+    distance_precision: str = "2 mm + 2 ppm"
+    gnss_precision: str = "10 mm + 1 ppm"
+    levelling_precision: str = "1 mm"
+    centring: str = "0 mm"
+    confidence: float = 95.0
+    variance: Variance = Variance.A_PRIORI
+    exaggeration: float = 0.0
+    rectangle: Rectangle = Rectangle.GRID
+    target_crs: str | None = None
+    operation: str | None = None
+    operation_reversed: bool = False
+    control_fields: dict[str, str] = field(default_factory=dict)
+    observation_fields: dict[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.confidence < 100:
+            raise InputError(
+                tr(
+                    "The confidence {value} is not usable. Give a percentage from 1 to below 100, "
+                    "such as 95.",
+                    value=self.confidence,
+                )
+            )
+        if not 0 <= self.exaggeration < math.inf:
+            raise InputError(tr("The exaggeration must be positive, or 0 for an automatic one."))

@@ -1,0 +1,1 @@
+"""Sparse Cholesky factorisation, with the parts of the inverse that an adjustment needs."""

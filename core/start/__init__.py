@@ -1,0 +1,1 @@
+"""Start values: approximate positions and heights, found from the observations."""

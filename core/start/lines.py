@@ -1,0 +1,152 @@
+"""What the observations say of the lines between points, before any point has a position.
+
+Angles tie the bearings of lines together into *groups*, each known but for one rotation. Within
+a group, lines of known length join points into rigid *bodies*. Neither needs coordinates, so
+errors add up only as along a traverse, however large the network.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Groups, Ints, number_rows
+from ..kinds import BASELINE, PLANE_VECTOR
+from ..survey import Observations, Survey
+from .chart import Chart
+from .spreading import spread
+
+
+def vectors_of(observations: Observations, names: tuple[str, ...]) -> tuple[Ints, Floats]:
+    """Each complete vector's first observation, and its components."""
+    parts = [np.flatnonzero(observations.are(name)) for name in names]
+    rows = observations.row[parts[0]]
+    for part in parts[1:]:
+        rows = np.intersect1d(rows, observations.row[part])
+    parts = [part[np.isin(observations.row[part], rows)] for part in parts]
+    return parts[0], np.column_stack([observations.value[part] for part in parts])
+
+
+@dataclass(frozen=True)
+class Bodies:
+    """Rigid figures: each node is a `point` of a `body`, at `local` in the body's own plane."""
+
+    point: Ints
+    body: Ints
+    local: Floats
+    group: Ints
+    nodes_of_body: Groups
+    nodes_of_point: Groups
+
+
+class Lines:
+    """The observed pairs of points, `tail` < `head`.
+
+    `bearing` is from tail to head within `group`; group `north` needs no rotation. `length` is
+    horizontal, NaN if unknown.
+    """
+
+    def __init__(self, survey: Survey, chart: Chart) -> None:
+        observations = self._observations = survey.observations
+        self.point_count = len(survey.points)
+        index, station, far = observations.legs(observations.trait("horizontal"))
+        line, first = number_rows(np.minimum(station, far), np.maximum(station, far))
+        self.tail, self.head = np.minimum(station, far)[first], np.maximum(station, far)[first]
+        self.ends = Groups(np.concatenate([self.tail, self.head]), self.point_count)
+        # Each observation's line; an angle's second line goes to its backsight.
+        forward = len(index) - int((observations.backsight >= 0).sum())
+        self.of_observation, self._back = np.full((2, len(observations)), -1)
+        self.of_observation[index[:forward]] = line[:forward]
+        self._back[index[forward:]] = line[forward:]
+
+        plane, differences = vectors_of(observations, PLANE_VECTOR)
+        spatial, baselines = vectors_of(observations, BASELINE)
+        ends = observations.station[plane], observations.target[plane]
+        vector = np.concatenate([plane, spatial])
+        values = np.concatenate(
+            [
+                chart.from_grid(*ends, differences),
+                chart.from_cartesian(observations.station[spatial], baselines)[0],
+            ]
+        )
+        self._measure(survey, vector, np.abs(values))
+        self._orient(chart, vector, np.angle(values))
+        self.bodies = self._bodies()
+        angular = observations.sd[observations.trait("angular")]
+        self.angle_sd = float(np.median(angular)) if len(angular) else 0.0
+
+    def __len__(self) -> int:
+        return len(self.tail)
+
+    def at(self, point: int) -> tuple[list[int], list[int]]:
+        """The lines at a point, and their other ends."""
+        lines = self.ends[point] % max(len(self), 1)
+        return lines.tolist(), (self.tail[lines] + self.head[lines] - point).tolist()
+
+    def _measure(self, survey: Survey, vector: Ints, spans: Floats) -> None:
+        observations, line = self._observations, self.of_observation
+        sine = np.full(len(self), np.nan)
+        zenith = np.flatnonzero(observations.are("zenith"))
+        sine[line[zenith]] = np.abs(np.sin(observations.value[zenith]))
+        by_row = np.full(int(observations.row.max(initial=0)) + 1, np.nan)
+        by_row[observations.row[zenith]] = np.abs(np.sin(observations.value[zenith]))
+
+        slope = np.flatnonzero(observations.are("slope"))
+        own = by_row[observations.row[slope]]
+        level = observations.value[slope] * np.where(np.isnan(own), sine[line[slope]], own)
+        height = survey.points.height
+        rise = np.nan_to_num(height[observations.target] - height[observations.station])[slope]
+        by_heights = np.sqrt(np.maximum(observations.value[slope] ** 2 - rise**2, 0))
+        distance = np.flatnonzero(observations.are("distance"))
+        self.length, self.length_sd = np.full((2, len(self)), np.nan)
+        for index, values in (  # later ones win
+            (slope, by_heights),
+            (slope[~np.isnan(level)], level[~np.isnan(level)]),
+            (vector, spans),
+            (distance, observations.value[distance]),
+        ):
+            self.length[line[index][::-1]] = values[::-1]
+            self.length_sd[line[index][::-1]] = observations.sd[index][::-1]
+
+    def _orient(self, chart: Chart, vector: Ints, bearings: Floats) -> None:
+        """Spread bearings over a graph whose nodes are north, the lines and the setups."""
+        observations, line = self._observations, self.of_observation + 1
+        station, target = observations.station, observations.target
+        reversal = np.pi * (station > target)
+        reading = observations.value + np.pi * observations.face_two
+
+        edges = [(0 * vector, vector, bearings)]
+        for name in ("azimuth", "true_az"):
+            index = np.flatnonzero(observations.are(name))
+            turned = chart.from_azimuth(
+                station[index], target[index], reading[index], name != "azimuth"
+            )
+            edges.append((0 * index, index, turned))
+        index = np.flatnonzero(observations.are("direction"))
+        edges.append((1 + len(self) + observations.setup[index], index, reading[index]))
+        index = np.flatnonzero(observations.are("angle"))
+        back_reversal = np.pi * (station[index] > observations.backsight[index])
+        edges.append((1 + self._back[index], index, observations.value[index] - back_reversal))
+
+        tail, index, step = (np.concatenate(column) for column in zip(*edges))
+        count = 2 + len(self) + int(observations.setup.max(initial=0))
+        group, bearing = spread(count, tail, line[index], step + reversal[index])
+        self.north = int(group[0])
+        self.group, self.bearing = group[1 : 1 + len(self)], bearing[1 : 1 + len(self)]
+        # A line in a group of its own has no bearing worth the name.
+        lone = (np.bincount(self.group)[self.group] == 1) & (self.group != self.north)
+        self.group = np.where(lone, -1, self.group)
+
+    def _bodies(self) -> Bodies:
+        rigid = np.flatnonzero((self.group >= 0) & ~np.isnan(self.length))
+        group = np.tile(self.group[rigid], 2)
+        point = np.concatenate([self.tail[rigid], self.head[rigid]])
+        node, first = number_rows(group, point)
+        step = self.length[rigid] * np.exp(1j * self.bearing[rigid])
+        body, local = spread(len(first), node[: len(rigid)], node[len(rigid) :], step)
+        count = int(body.max(initial=-1)) + 1
+        groups = np.zeros(count, dtype=np.int64)
+        groups[body] = group[first]
+        by_point = Groups(point[first], self.point_count)
+        return Bodies(point[first], body, local, groups, Groups(body, count), by_point)

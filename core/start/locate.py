@@ -1,0 +1,213 @@
+"""Start positions for all the points that the observations reach."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property, partial
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, components, mask_of
+from ..errors import InputError
+from ..language import tr
+from ..monitor import Monitor
+from ..survey import Role, Survey
+from .lines import Lines
+from .loci import Circle
+from .placing import Placing
+
+_ARBITRARY_LENGTH = 100.0
+
+
+class Locator:
+    """Works outwards from the control. Where that stops, it builds figures that it fits on.
+
+    Approximate positions come last unless `trusting`, as they may be no more than a click on
+    the map; before that they only tell two solutions apart.
+    """
+
+    def __init__(self, survey: Survey, lines: Lines, given: Floats, monitor: Monitor) -> None:
+        self.survey, self.lines, self.given, self.monitor = survey, lines, given, monitor
+        self.wanted = set(np.flatnonzero(lines.ends.sizes).tolist())
+        self.placing = Placing(lines, self._choose, monitor)
+        self.placing.orient(lines.north, 1)
+
+    def run(self, trusting: bool) -> Floats:
+        """Each point's position in the chart, NaN if none was found."""
+        role = self.survey.points.role[:, 0]
+        has_place = ~np.isnan(self.given)
+        self._put_given(has_place & (role >= (Role.APPROXIMATE if trusting else Role.DATUM)))
+        self._extend()
+        # A point whose lines of position do not cross is not saved by a start value.
+        hopeless = [p for p in self.placing.failures if len(self.placing.loci(p)) <= 3]
+        hopeless = [p for p in hopeless if p not in self.placing.rivals and self._is_end(p)]
+        self._put_given(has_place & ~mask_of(len(role), np.array(hopeless, dtype=np.int64)))
+        self._extend()
+        self._found_free_parts()
+        positions = np.full(len(role), np.nan + 1j * np.nan)
+        positions[list(self.placing.at)] = list(self.placing.at.values())
+        return positions
+
+    def _is_end(self, point: int) -> bool:
+        """Whether all that is measured to this point has been tried."""
+        return all(other in self.placing.at for other in self.lines.at(point)[1])
+
+    def _put_given(self, selection: Bools) -> None:
+        for point, position in zip(
+            np.flatnonzero(selection).tolist(), self.given[selection].tolist()
+        ):
+            self.placing.put(point, position)
+        self.wanted |= self.placing.at.keys()
+
+    def _complete(self) -> bool:
+        self.monitor.step(len(self.placing.at) / max(len(self.wanted), 1))
+        return len(self.placing.at) >= len(self.wanted)
+
+    def _extend(self) -> None:
+        self.placing.grow(self._complete)
+        progress = len(self.placing.at) >= 1
+        while progress and not self._complete():
+            progress = False
+            for figure in self._figures(stop_when_tied=True):
+                if self._fit(figure):
+                    self.placing.grow(self._complete)
+                    progress = True
+
+    def _figures(self, stop_when_tied: bool) -> Iterator[Placing]:
+        """Provisional figures, each grown from a line that has an unplaced end."""
+        lines, placed = self.lines, self.placing.at
+        unplaced = ~mask_of(lines.point_count, np.fromiter(placed, np.int64, len(placed)))
+        # A point on a single line gains nothing from a figure of its own.
+        hopeful = unplaced & (lines.ends.sizes > stop_when_tied)
+        seeds = np.flatnonzero(hopeful[lines.tail] | hopeful[lines.head])
+        seeds = seeds[np.lexsort((lines.group[seeds] < 0, np.isnan(lines.length[seeds])))]
+        tried: dict[int, list[Placing]] = {}
+        for line in seeds.tolist():
+            tail, head = int(lines.tail[line]), int(lines.head[line])
+            if (tail in placed and head in placed) or any(
+                head in f.at for f in tried.get(tail, ())
+            ):
+                continue
+            figure = Placing(lines, self._choose, self.monitor)
+            figure.scaled = bool(lines.length[line] > 0)
+            figure.put(tail, 0j)
+            figure.put(head, complex(lines.length[line] if figure.scaled else _ARBITRARY_LENGTH))
+            figure.grow(partial(self._is_tied, figure) if stop_when_tied else lambda: False)
+            for point in figure.at:
+                tried.setdefault(point, []).append(figure)
+            yield figure
+
+    def _common(self, figure: Placing) -> list[int]:
+        return [point for point in figure.at if point in self.placing.at]
+
+    def _is_tied(self, figure: Placing) -> bool:
+        return len(figure.at) > len(self._common(figure)) >= (2 if figure.handed else 4)
+
+    def _fit(self, figure: Placing) -> bool:
+        """Add a figure's points by a similarity transformation, if it is tied well enough."""
+        common = self._common(figure)
+        if not common or len(common) == len(figure.at):
+            return False
+        own, placed = (np.array([p.at[point] for point in common]) for p in (figure, self.placing))
+        source, target = own - own.mean(), placed - placed.mean()
+        spread = np.vdot(source, source).real
+        shared = figure.turn.keys() & self.placing.turn.keys()
+        mirrored = False
+        if spread > 1e-6:
+            factors = [np.vdot(image, target) / spread for image in (source, source.conj())]
+            if not figure.handed:
+                misfits = [
+                    np.abs(factor * image - target).max()
+                    for factor, image in zip(factors, (source, source.conj()))
+                ]
+                if max(misfits) < 3 * min(misfits) + 1e-3 * np.sqrt(spread):
+                    return False
+                mirrored = bool(misfits[1] < misfits[0])
+            factor = complex(factors[mirrored])
+        elif shared and figure.scaled and figure.handed:
+            group = min(shared)
+            factor = self.placing.turn[group] / figure.turn[group]
+        else:
+            return False
+        if not factor:
+            return False
+        own_centre, centre = complex(own.mean()), complex(placed.mean())
+        for point, position in figure.at.items():
+            offset = position - own_centre
+            self.placing.put(point, centre + factor * (offset.conjugate() if mirrored else offset))
+        return True
+
+    def _found_free_parts(self) -> None:
+        """Give arbitrary coordinates to a part whose datum points have none."""
+        points, placing = self.survey.points, self.placing
+        floating = points.in_datum[:, 0] & np.isnan(self.given)
+        if self._complete() or not floating.any():
+            return
+        for figure in sorted(self._figures(stop_when_tied=False), key=lambda f: -len(f.at)):
+            members = np.fromiter(figure.at, np.int64, len(figure.at))
+            part = self._parts[members[0]]
+            anchors = [point for point in placing.at if self._parts[point] == part]
+            if not floating[members].any() or len(anchors) > 1 or anchors != self._common(figure):
+                continue
+            rotor = figure.turn.get(self.lines.north, 1).conjugate()
+            # Separate parts are laid side by side, so that they do not overlap on the map.
+            east = max((position.imag + 1000 for position in placing.at.values()), default=0)
+            origin = (
+                placing.at[anchors[0]] - rotor * figure.at[anchors[0]] if anchors else east * 1j
+            )
+            for point, position in figure.at.items():
+                placing.put(point, origin + rotor * position)
+            if not figure.handed:
+                self.monitor.warn(
+                    tr(
+                        "Distances alone cannot tell a network from its mirror image. Give three "
+                        "points approximate positions to settle it."
+                    )
+                )
+            self._extend()
+
+    @cached_property
+    def _parts(self) -> Ints:
+        return components(self.lines.point_count, self.lines.tail, self.lines.head)
+
+    @cached_property
+    def sides(self) -> dict[int, tuple[int, int, int]]:
+        """For each point with a `side`: the side (right is 1), its first and second station."""
+        observations = self.survey.observations
+        if not observations.side.any():
+            return {}
+        is_new = self.survey.points.role[:, 0] < Role.DATUM
+        ranged = observations[observations.are("distance", "slope")]
+        reverse = is_new[ranged.station] & ~is_new[ranged.target]
+        point = np.where(reverse, ranged.station, ranged.target)
+        other = ranged.station + ranged.target - point
+        stations: dict[int, dict[int, None]] = {}
+        sides: dict[int, int] = {}
+        for at, station, side in zip(point.tolist(), other.tolist(), ranged.side.tolist()):
+            stations.setdefault(at, {})[station] = None
+            if side and sides.setdefault(at, side) != side:
+                raise InputError(
+                    tr(
+                        "The rows of point '{point}' give both sides. The side is that of the line "
+                        "from its first station to its second: write the same in every row.",
+                        point=self.survey.points.names[at],
+                    )
+                )
+        pairs = {at: list(stations[at])[:2] for at in sides if len(stations[at]) > 1}
+        return {at: (sides[at], first, second) for at, (first, second) in pairs.items()}
+
+    def _choose(self, placing: Placing, point: int, one: complex, other: complex) -> complex | None:
+        """Which of two solutions is meant: by `side`, else by the approximate position."""
+        side, first, second = self.sides.get(point, (0, -1, -1))
+        if first in placing.at and second in placing.at and placing.handed:
+            start, base = placing.at[first], placing.at[second] - placing.at[first]
+            right = [((p - start) * base.conjugate()).imag * side > 0 for p in (one, other)]
+            if right[0] != right[1]:
+                return one if right[0] else other
+        if placing is not self.placing:
+            if len(placing.at) > 2 or not all(isinstance(x, Circle) for x in placing.loci(point)):
+                return None
+            placing.handed = False  # the first triangle of distances may be drawn either way
+            return one
+        hint = complex(self.given[point])
+        return None if np.isnan(hint) else min(one, other, key=lambda p: abs(p - hint))

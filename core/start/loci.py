@@ -1,0 +1,194 @@
+"""One point from its lines of position: rays, circles, and the arcs of a resection.
+
+Positions are complex numbers, north + i·east.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import combinations
+from typing import NamedTuple, Union
+
+_MOST_LOCI = 8
+# Start values carry errors of their own, so no locus counts as sharper than this, per metre.
+_SLACK = 1e-4
+
+
+class Straight(NamedTuple):
+    origin: complex
+    along: complex
+
+
+class Round(NamedTuple):
+    centre: complex
+    radius: float
+
+
+Curve = Union[Straight, Round]
+
+
+@dataclass(frozen=True)
+class Ray:
+    """Seen from `origin` in the unit direction `along`."""
+
+    origin: complex
+    along: complex
+    sd: float
+
+    @property
+    def anchors(self) -> tuple[complex, ...]:
+        return (self.origin,)
+
+    def curve(self) -> Curve:
+        return Straight(self.origin, self.along)
+
+    def misfit(self, point: complex) -> float:
+        return abs(cmath.phase((point - self.origin) / self.along)) / (self.sd + _SLACK)
+
+
+@dataclass(frozen=True)
+class Circle:
+    """At a measured distance from `centre`."""
+
+    centre: complex
+    radius: float
+    sd: float
+
+    @property
+    def anchors(self) -> tuple[complex, ...]:
+        return ()
+
+    def curve(self) -> Curve:
+        return Round(self.centre, self.radius)
+
+    def misfit(self, point: complex) -> float:
+        return abs(abs(point - self.centre) - self.radius) / (self.sd + _SLACK * self.radius)
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Sees `second` at the clockwise `angle` from `first`."""
+
+    first: complex
+    second: complex
+    angle: float
+    sd: float
+
+    @property
+    def anchors(self) -> tuple[complex, ...]:
+        return self.first, self.second
+
+    def curve(self) -> Curve:
+        chord = self.second - self.first
+        if abs(math.sin(self.angle)) < 1e-6:
+            return Straight(self.first, chord / abs(chord))
+        centre = self.first + chord * (1 + 1j / math.tan(self.angle)) / 2
+        return Round(centre, abs(centre - self.first))
+
+    def misfit(self, point: complex) -> float:
+        seen = (self.second - point) * (self.first - point).conjugate()
+        return abs(cmath.phase(seen * cmath.rect(1, -self.angle))) / (self.sd + _SLACK)
+
+
+Locus = Union[Ray, Circle, Arc]
+
+
+class Failure(Enum):
+    PARALLEL = auto()
+    BEHIND = auto()
+    APART = auto()
+    DANGER_CIRCLE = auto()
+    AMBIGUOUS = auto()
+    INCONSISTENT = auto()
+
+
+class Fix(NamedTuple):
+    """A position, the sine of its angle of cut, and a second position that fits as well."""
+
+    point: complex
+    strength: float
+    rival: complex | None
+
+
+def _cross(a: complex, b: complex) -> float:
+    return (a.conjugate() * b).imag
+
+
+def _tangent(curve: Curve, point: complex) -> complex:
+    if isinstance(curve, Straight):
+        return curve.along
+    return 1j * (point - curve.centre) / curve.radius
+
+
+def _meet(one: Curve, other: Curve) -> list[complex]:
+    if isinstance(one, Round):
+        if isinstance(other, Straight):
+            return _meet(other, one)
+        base = other.centre - one.centre
+        if not base:
+            return []
+        # The circles meet on their radical axis.
+        foot = (1 + (one.radius - other.radius) * (one.radius + other.radius) / abs(base) ** 2) / 2
+        smaller = min(one, other, key=lambda circle: circle.radius)
+        return _meet(Straight(one.centre + foot * base, 1j * base / abs(base)), smaller)
+    if isinstance(other, Straight):
+        sine = _cross(one.along, other.along)
+        gap = _cross(other.origin - one.origin, other.along)
+        return [one.origin + one.along * gap / sine] if sine else []
+    centre = (other.centre - one.origin) / one.along
+    square = (other.radius - centre.imag) * (other.radius + centre.imag)
+    if square < 0:
+        return []
+    return [one.origin + one.along * (centre.real + s * math.sqrt(square)) for s in (1, -1)]
+
+
+def _crossings(one: Locus, other: Locus) -> tuple[list[complex], float] | Failure:
+    """Where two loci cross, and the sine of the angle there."""
+    curves = one.curve(), other.curve()
+    shared = [anchor for anchor in one.anchors if anchor in other.anchors]
+    points = _meet(*curves)
+    on_both = shared or points
+    strength = abs(_cross(*(_tangent(curve, on_both[0]) for curve in curves))) if on_both else 0.0
+    angular = not isinstance(one, Circle) and not isinstance(other, Circle)
+    # Lines that cut at less than their own uncertainty do not fix a point.
+    if strength < (3 * math.hypot(one.sd, other.sd) if angular else 1e-7):
+        if not angular:
+            return Failure.APART
+        if isinstance(one, Arc) and isinstance(other, Arc):
+            return Failure.DANGER_CIRCLE
+        return Failure.PARALLEL
+    anchors = one.anchors + other.anchors
+    reach = max((abs(point - anchor) for point in points for anchor in anchors), default=0)
+    points = [
+        point
+        for point in points
+        if all(abs(point - anchor) > 1e-6 * reach for anchor in anchors)
+        and one.misfit(point) + other.misfit(point) < 10  # not on the wrong half of either curve
+    ]
+    if not points:
+        return Failure.BEHIND if isinstance(one, Ray) else Failure.INCONSISTENT
+    return points, strength
+
+
+def fix_point(loci: Sequence[Locus]) -> Fix | Failure:
+    """The crossing of two loci that fits all of them best."""
+    if len(loci) > _MOST_LOCI:
+        loci = [loci[i * len(loci) // _MOST_LOCI] for i in range(_MOST_LOCI)]
+    best, best_cost, failure = None, math.inf, Failure.INCONSISTENT
+    for pair in combinations(loci, 2):
+        crossing = _crossings(*pair)
+        if isinstance(crossing, Failure):
+            failure = crossing
+            continue
+        points, strength = crossing
+        scored = [(sum(locus.misfit(point) for locus in loci), point) for point in points]
+        scored.sort(key=lambda item: item[0])
+        cost = scored[0][0] + 1 / strength
+        if cost < best_cost:
+            undecided = len(scored) > 1 and scored[1][0] < 2 * scored[0][0] + 4
+            best, best_cost = Fix(scored[0][1], strength, scored[1][1] if undecided else None), cost
+    return best or failure

@@ -1,0 +1,126 @@
+"""Start places for a whole survey: positions, then heights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..frames import Frame
+from ..kinds import BASELINE
+from ..monitor import Monitor
+from ..survey import Role, Survey
+from .chart import Chart, as_east_north
+from .lines import Lines, vectors_of
+from .locate import Locator
+from .loci import Failure
+from .spreading import spread
+
+
+@dataclass(frozen=True)
+class Start:
+    """`places` lack a position where none was found; `flat` is the same in local planes.
+
+    `reference` are the places that a free network's datum refers to. For points not found,
+    `failures` may say why, and `rivals` holds an ambiguous point's two positions in the CRS.
+    `sides` is `Locator.sides`, and `part` numbers the local planes.
+    """
+
+    places: Floats
+    flat: Floats
+    reference: Floats
+    failures: dict[int, Failure]
+    rivals: dict[int, Floats]
+    sides: dict[int, tuple[int, int, int]]
+    part: Ints
+
+    def side_by_side(self) -> Floats:
+        """East and north with the local planes laid apart, so that unrelated parts do not mix."""
+        width = 4 * np.nanmax(np.abs(self.flat[:, :2]), initial=1.0)
+        return self.flat[:, :2] + np.outer(self.part, (width, 0))
+
+
+def mean_height(survey: Survey) -> float:
+    return survey.settings.mean_height * survey.settings.length_unit.metres
+
+
+def find_start(survey: Survey, frame: Frame, trusting: bool, monitor: Monitor) -> Start:
+    """With `trusting`, approximate positions are taken as they are."""
+    points, observations = survey.points, survey.observations
+    height = np.where(np.isnan(points.height), mean_height(survey), points.height)
+    given = frame.places(points.position, height)
+    chart = Chart(survey, frame, given)
+    assumed = survey.data_sheet.deviations(observations, np.zeros(len(observations)))
+    rough = replace(observations, sd=np.where(np.isnan(observations.sd), assumed, observations.sd))
+    monitor.step(0.1)
+    lines = Lines(replace(survey, observations=rough), chart)
+    given_positions = chart.positions(given)
+    locator = Locator(survey, lines, given_positions, monitor)
+    with monitor.part(0.4, 0.8):
+        positions = locator.run(trusting)
+    as_given = positions == given_positions
+
+    def placed_at(height: Floats) -> Floats:
+        places = chart.places(positions, height)
+        places[as_given, :2] = given[as_given, :2]
+        return places
+
+    height = _heights(survey, frame, placed_at(height), positions, trusting)
+    places = placed_at(height)
+    stated = np.column_stack([points.position, points.height])
+    failures = {p: f for p, f in locator.placing.failures.items() if np.isnan(positions[p])}
+    ambiguous = [point for point, failure in failures.items() if failure is Failure.AMBIGUOUS]
+    rivals = []
+    for which in (0, 1) if ambiguous else ():
+        trial = np.full_like(positions, np.nan)
+        trial[ambiguous] = [locator.placing.rivals[point][which] for point in ambiguous]
+        rivals.append(frame.positions(chart.places(trial, height))[ambiguous])
+    return Start(
+        places,
+        np.column_stack([as_east_north(positions), height]),
+        np.where(np.isnan(stated), places, given),
+        failures,
+        {point: np.array(pair) for point, *pair in zip(ambiguous, *rivals)},
+        locator.sides,
+        chart.part,
+    )
+
+
+def _heights(
+    survey: Survey, frame: Frame, places: Floats, positions: Floats, trusting: bool
+) -> Floats:
+    """Heights carried from the known ones; a part with none hangs from the mean height."""
+    points, observations = survey.points, survey.observations
+    station, target = observations.station, observations.target
+    figure = frame.figure(places)
+    rise = np.where(observations.are("dh"), observations.value, np.nan)
+
+    zenith = np.flatnonzero(observations.are("zenith"))
+    span = np.abs(positions[target[zenith]] - positions[station[zenith]])
+    slopes = np.full(int(observations.row.max(initial=0)) + 1, np.nan)
+    slopes[observations.row[observations.are("slope")]] = observations.value[
+        observations.are("slope")
+    ]
+    slope, angle = slopes[observations.row[zenith]], observations.value[zenith]
+    slope = np.where(np.isnan(slope), span / np.maximum(np.abs(np.sin(angle)), 1e-3), slope)
+    sag = (1 - frame.refraction) * span**2 * figure.curvature[station[zenith], 0] / 2
+    rise[zenith] = slope * np.cos(angle) + sag
+
+    baseline, vectors = vectors_of(observations, BASELINE)
+    up = figure.axes[station[baseline], 2] + figure.axes[target[baseline], 2]
+    rise[baseline] = (vectors * up).sum(axis=1) / (up * figure.axes[station[baseline], 2]).sum(
+        axis=1
+    )
+    rise += observations.hi - observations.ht
+
+    edges = np.flatnonzero(~np.isnan(rise))
+    role = points.role[:, 1]
+    trusted = role >= (Role.APPROXIMATE if trusting else Role.DATUM)
+    known = np.where(trusted, points.height, np.nan)
+    part, height = spread(len(points), station[edges], target[edges], rise[edges], known)
+    # Parts without a known height take their level from approximate ones, if they have any.
+    gap = np.where(np.isnan(points.height), 0, points.height - height)
+    count = np.bincount(part, ~np.isnan(points.height))
+    level = np.where(count > 0, np.bincount(part, gap) / np.maximum(count, 1), mean_height(survey))
+    return height + np.where(np.bincount(part, ~np.isnan(known)) > 0, 0, level)[part]

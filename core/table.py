@@ -1,0 +1,88 @@
+"""Tables as they come in and layers as they go out: columns, with no QGIS in them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from .arrays import Floats
+from .errors import InputError
+from .language import tr
+from .monitor import Monitor
+
+
+@dataclass(frozen=True)
+class Table:
+    """Columns of numbers, texts and None, under the names that the user gave them.
+
+    `points` holds the x, y and z of point geometries, NaN where absent. `shapes` holds other
+    geometries as WKB. `rows` numbers the rows for messages and default keys, from 1 by default.
+    """
+
+    columns: Mapping[str, Any]
+    name: str = "table"
+    crs: str | None = None
+    points: Floats | None = None
+    shapes: Sequence[bytes | None] | None = None
+    rows: Sequence[int] | None = None
+
+    def __post_init__(self) -> None:
+        if len(self._lengths()) > 1:
+            raise InputError(tr("The columns of '{table}' differ in length.", table=self.name))
+
+    def _lengths(self) -> set[int]:
+        columns = (*self.columns.values(), self.points, self.shapes, self.rows)
+        return {len(column) for column in columns if column is not None}
+
+    def __len__(self) -> int:
+        return max(self._lengths(), default=0)
+
+    def row_number(self, index: int) -> int:
+        return int(index + 1 if self.rows is None else self.rows[index])
+
+    @classmethod
+    def from_rows(
+        cls, rows: Sequence[Mapping[str, Any]], name: str = "table", crs: str | None = None
+    ) -> Table:
+        """A table from one dictionary per row; a missing key is an empty cell."""
+        names = dict.fromkeys(key for row in rows for key in row)
+        return cls({key: [row.get(key) for row in rows] for key in names}, name, crs)
+
+
+@dataclass
+class Layer:
+    """An output: a NumPy array per field (NaN or None is NULL), and WKB if it has geometry.
+
+    `source_rows` says which input row each row came from, where input attributes are kept.
+    `properties` are what the style and the title need, such as the exaggeration.
+    """
+
+    fields: dict[str, Any]
+    geometry_type: str | None = None
+    shapes: Sequence[bytes | None] | None = None
+    crs: str | None = None
+    source_rows: Any = None
+    properties: dict[str, Any] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.fields.values())))
+
+    def as_table(self, name: str = "table") -> Table:
+        """This output as the input of another computation."""
+        return Table(self.fields, name, self.crs, shapes=self.shapes)
+
+
+@dataclass
+class Result:
+    """What a job returns: its layers and numbers by output name, and the settings it used."""
+
+    layers: dict[str, Layer] = field(default_factory=dict)
+    numbers: dict[str, Any] = field(default_factory=dict)
+    facts: dict[str, str] = field(default_factory=dict)
+
+    def state(self, facts: Mapping[str, str], monitor: Monitor) -> None:
+        """Record settings that the result depends on, and log them."""
+        self.facts.update(facts)
+        for label, text in facts.items():
+            monitor.info(f"{label}: {text}")
