@@ -1,0 +1,1 @@
+"""The plugin's life in QGIS: loading, the menu and the translator."""

@@ -1,0 +1,38 @@
+"""What QGIS calls as it loads and unloads the plugin."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+
+from ..processing.provider import CovariaProvider
+from .libraries import missing_libraries
+
+ICON = Path(__file__).with_name("icon.svg")
+
+
+class CovariaPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: CovariaProvider | None = None
+        self.problem = missing_libraries()
+
+    def initProcessing(self) -> None:
+        """Called alone by qgis_process, and by `initGui` on the desktop."""
+        if self.provider is None:
+            self.provider = CovariaProvider(ICON, self.problem)
+            QgsApplication.processingRegistry().addProvider(self.provider)
+            if self.problem:
+                QgsMessageLog.logMessage(self.problem, "Covaria", Qgis.MessageLevel.Critical)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self.problem:
+            self.iface.messageBar().pushCritical("Covaria", self.problem)
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider("covaria")
+            self.provider = None

@@ -1,0 +1,1 @@
+"""The Processing provider: parameters, reading and writing layers, and styles."""

@@ -1,0 +1,1 @@
+"""The algorithms. Each declares its parameters and calls the core."""

@@ -1,0 +1,120 @@
+"""What all algorithms share. Nothing heavy is imported until one of them runs."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import TYPE_CHECKING, Any, Callable
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ... import core
+from ...core.errors import Cancelled, CovariaError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ..row_numbers import row_numbers
+
+if TYPE_CHECKING:
+    from ...core.table import Result
+    from ..run import Run
+
+Job = Callable[[Monitor], "Result"]
+
+
+def groups() -> dict[str, str]:
+    return {"setups": tr("Setups"), "propagation": tr("Propagation")}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, declares its parameters, and makes a job of a run."""
+
+    identifier = ""
+    section = ""
+    kept_input = "INPUT"
+
+    def explanation(self) -> list[str]:
+        """The paragraphs of the help, as plain text."""
+        raise NotImplementedError
+
+    def declare(self) -> list[Any]:
+        """The parameters and the output numbers."""
+        raise NotImplementedError
+
+    def job(self, run: Run) -> Job:
+        """Read the inputs. The job runs in another thread, and must not touch QGIS."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.identifier
+
+    def groupId(self) -> str:
+        return self.section
+
+    def group(self) -> str:
+        return groups()[self.section]
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def shortDescription(self) -> str:
+        return self.explanation()[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.explanation())
+
+    def tags(self) -> list[str]:
+        return tr("survey,error ellipse,covariance,precision,least squares").split(",")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.declare():
+            is_output = isinstance(item, QgsProcessingOutputDefinition)
+            (self.addOutput if is_output else self.addParameter)(item)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, _: QgsProcessingFeedback
+    ) -> bool:
+        self._row_numbers = row_numbers(self, parameters, context)
+        self._written: dict[str, str] = {}
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        if self.provider().problem:
+            raise QgsProcessingException(self.provider().problem)
+        feedback = feedback or QgsProcessingFeedback()
+        workers = self.provider().workers
+        workers.run(lambda _: core.Table, feedback, Monitor(), (0, 0))  # imports pyproj there
+        from ..run import Run
+
+        run = Run(self, parameters, context, feedback, self._row_numbers)
+        try:
+            self._result = workers.run(self.job(run), feedback, Monitor(), (6, 80))
+            self._written = run.write(self._result, self.kept_input, (80, 100))
+        except Cancelled:
+            raise QgsProcessingException(tr("Cancelled.")) from None
+        except CovariaError as error:
+            raise QgsProcessingException(str(error)) from None
+        return {**self._written, **self._result.numbers}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, _: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from ..presentation import present
+
+        if self._written:
+            present(self._result, self._written, context)
+            del self._result
+        return {}

@@ -1,0 +1,159 @@
+"""The classic setups: thin front doors to the one engine."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ... import core
+from ...core.language import tr
+from .. import outputs, parameters
+from ..parameters import Parameter, advanced
+from .base import Algorithm, Job
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+CONTROL_PICKERS = ("id", "east", "north", "height", "sd_east", "sd_north")
+TOTAL_STATION_PICKERS = (
+    *("station", "target", "backsight", "direction", "angle", "azimuth"),
+    *("distance", "slope", "zenith", "sd_direction", "sd_angle", "sd_azimuth", "sd_distance"),
+)
+GNSS_PICKERS = ("station", "target", "d_east", "d_north", "dh", "dx", "dy", "dz")
+
+
+class Setup(Algorithm):
+    section = "setups"
+    pickers: tuple[str, ...] = TOTAL_STATION_PICKERS
+
+    def tables(self) -> list[Parameter]:
+        return [parameters.control(), parameters.observations()]
+
+    def precisions(self) -> list[Parameter]:
+        return [*parameters.instrument(), *map(advanced, parameters.vertical_precisions())]
+
+    def declare(self) -> list[Any]:
+        seldom = [
+            parameters.correlations(),
+            *parameters.reductions(),
+            parameters.control_crs(),
+            *parameters.field_pickers("CONTROL", CONTROL_PICKERS),
+            *parameters.field_pickers("OBSERVATIONS", self.pickers),
+        ]
+        return [
+            *self.tables(),
+            parameters.measured_on(),
+            parameters.angle_unit(),
+            parameters.length_unit(),
+            *self.precisions(),
+            parameters.centring(),
+            parameters.confidence(),
+            parameters.variance(),
+            *parameters.shapes(),
+            parameters.target_crs(),
+            *map(advanced, seldom),
+            *outputs.point_layers(),
+            *outputs.adjustment_numbers(),
+        ]
+
+    def job(self, run: Run) -> Job:
+        tables = run.points("CONTROL"), run.table("OBSERVATIONS"), run.table("CORRELATIONS")
+        method, settings, wanted = self.identifier, run.settings(), run.outputs
+        return lambda monitor: core.compute(
+            method, *tables, settings=settings, outputs=wanted, monitor=monitor
+        )
+
+
+class Polar(Setup):
+    identifier = "polar"
+
+    def displayName(self) -> str:
+        return tr("Polar points")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Computes points from a direction and a distance, with their error ellipses."),
+            tr(
+                "Each row needs 'station' and 'target', and one of: 'azimuth'; 'angle' from a "
+                "'backsight'; or 'direction', with another row that sights a known point. The "
+                "length is a horizontal 'distance', or 'slope' with 'zenith'. A station may be a "
+                "point that other rows determine."
+            ),
+            tr(
+                "Along the sight the error is that of the distance. Across it, it is the angle's "
+                "error times the distance, so far points get wide ellipses."
+            ),
+        ]
+
+
+class Intersection(Setup):
+    identifier = "intersection"
+
+    def displayName(self) -> str:
+        return tr("Intersection")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Computes points by forward intersection or arc section, with their error ellipses."
+            ),
+            tr(
+                "Forward intersection: rows from two or more known stations with 'azimuth', "
+                "'angle' and 'backsight', or oriented 'direction'. Arc section: rows with "
+                "'distance'. Two distances have two solutions: write left or right in 'side', "
+                "looking from the first row's station to the second's."
+            ),
+            tr(
+                "The point is best where the lines cut at a right angle. The field 'cut' gives "
+                "that angle, and the log warns below 30°."
+            ),
+        ]
+
+
+class Resection(Setup):
+    identifier = "resection"
+
+    def displayName(self) -> str:
+        return tr("Resection and free station")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Computes a station from its sights to known points, with its error ellipse."),
+            tr(
+                "Give a 'direction' to three or more known targets, or two 'angle' rows with "
+                "'backsight'. With distances it is a free station, and two targets are enough. "
+                "Further rows may shoot new points from the station."
+            ),
+            tr(
+                "Directions alone fail on the danger circle, which passes through the three "
+                "targets. The log warns near it."
+            ),
+        ]
+
+
+class Gnss(Setup):
+    identifier = "gnss"
+    pickers = GNSS_PICKERS
+
+    def displayName(self) -> str:
+        return tr("GNSS baselines")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr("Computes points from GNSS baselines or repeated positions, with their ellipses."),
+            tr(
+                "Each row runs from the base in 'station' to the rover in 'target'. Give grid "
+                "differences d_east and d_north (and dh), with sd_d_east, sd_d_north and rho_en; "
+                "or geocentric dx, dy and dz, with cov_xx … cov_zz."
+            ),
+            tr(
+                "To average repeated positions, list them in the control under one name with "
+                "sd_east and sd_north, and give no observations."
+            ),
+        ]
+
+    def tables(self) -> list[Parameter]:
+        return [parameters.control(), parameters.observations(optional=True)]
+
+    def precisions(self) -> list[Parameter]:
+        unused_here = [*parameters.instrument(), *parameters.vertical_precisions()]
+        return [parameters.gnss_precision(), *map(advanced, unused_here)]

@@ -1,0 +1,71 @@
+"""The output layers and numbers that algorithms share, each with its help."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ..core.language import tr
+from .parameters import ANY_TABLE, POINTS, POLYGONS, Parameter, described
+
+
+def sink(name: str, label: str, kind: Any, help_text: str, ticked: bool = False) -> Parameter:
+    parameter = QgsProcessingParameterFeatureSink(
+        name, label, kind, optional=True, createByDefault=ticked
+    )
+    return described(parameter, help_text)
+
+
+def point_layers() -> list[Parameter]:
+    return [
+        sink(
+            "POINTS",
+            tr("Points"),
+            POINTS,
+            tr(
+                "Every point with its coordinates and precision. Can be the control of another run."
+            ),
+            ticked=True,
+        ),
+        sink(
+            "ELLIPSES",
+            tr("Ellipses"),
+            POLYGONS,
+            tr("The confidence ellipse of each uncertain point."),
+            ticked=True,
+        ),
+        sink(
+            "RECTANGLES",
+            tr("Rectangles"),
+            POLYGONS,
+            tr("The rectangle around each ellipse, with the probability that it really holds."),
+            ticked=True,
+        ),
+        sink(
+            "REJECTED",
+            tr("Rejected points"),
+            ANY_TABLE,
+            tr("The points that could not be determined, each with the reason."),
+        ),
+    ]
+
+
+def point_numbers() -> list[Any]:
+    return [
+        QgsProcessingOutputNumber("WORST_A", tr("Largest standard semi-major axis")),
+        QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rejected points")),
+    ]
+
+
+def adjustment_numbers() -> list[Any]:
+    return [
+        QgsProcessingOutputNumber("REDUNDANCY", tr("Redundancy")),
+        QgsProcessingOutputNumber("SIGMA0", tr("σ₀, a posteriori over a priori")),
+        QgsProcessingOutputBoolean("TEST_PASSED", tr("Global test passed")),
+        *point_numbers(),
+    ]

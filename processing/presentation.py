@@ -1,0 +1,120 @@
+"""Naming, styling and ordering the layers that a run has written."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import ClassVar
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ..core.language import tr
+from ..core.results.fields import aliases
+from ..core.table import Layer, Result
+from .styles import STYLES
+
+# From the top of the map down; tables come last.
+STACK = ("POINTS", "ELLIPSES", "RECTANGLES")
+
+
+def title(name: str, layer: Layer) -> str | None:
+    """A name that says how to read the shapes, such as "Ellipses 95 %, ×2000"."""
+    if "exaggeration" not in layer.properties:
+        return None
+    kinds = {"ELLIPSES": tr("Ellipses"), "RECTANGLES": tr("Rectangles")}
+    properties = layer.properties
+    return f"{kinds[name]} {properties['confidence']:g} %, ×{properties['exaggeration']:.10g}"
+
+
+def present(result: Result, written: dict[str, str], context: QgsProcessingContext) -> None:
+    """Style the layers themselves, so that it holds in a model or a batch and after reopening."""
+    stack: dict[str, int] = {}
+    for name, destination in written.items():
+        data = result.layers[name]
+        held = context.getMapLayer(destination)
+        layer = held if held is not None else _opened(destination)
+        if layer is None:
+            continue
+        known = {**aliases(), **data.properties.get("aliases", {})}
+        for field in data.fields.keys() & known.keys():
+            layer.setFieldAlias(layer.fields().lookupField(field), known[field])
+        if not data.crs:
+            layer.setCrs(QgsCoordinateReferenceSystem())
+        if name in STYLES and layer.isSpatial():
+            STYLES[name](layer, data)
+        if layer.providerType() != "memory":
+            _save_style(layer)
+        if context.willLoadLayerOnCompletion(destination):
+            details = context.layerToLoadOnCompletionDetails(destination)
+            if label := title(name, data):
+                details.name, details.forceName = label, True
+            depth = STACK.index(name) if name in STACK else len(STACK)
+            if hasattr(details, "layerSortKey"):  # since QGIS 3.32
+                details.layerSortKey = len(STACK) - depth
+            else:
+                details.setPostProcessor(_Stacker.create(stack, depth))
+
+
+def _opened(destination: str) -> QgsVectorLayer | None:
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(destination, "", "ogr", options)
+    return layer if layer.isValid() else None
+
+
+def _save_style(layer: QgsVectorLayer) -> None:
+    path = Path(layer.source().split("|")[0])
+    if path.suffix.lower() in (".gpkg", ".sqlite"):
+        # QGIS asks before it overwrites a style, which must not happen in the middle of a run.
+        related, ids, names = layer.listStylesInDatabase()[:3]
+        for style_id, name in zip(ids[: max(related, 0)], names):
+            if name == "Covaria":
+                layer.deleteStyleFromDatabase(style_id)
+        layer.saveStyleToDatabase("Covaria", "", True, "")
+    elif layer.isSpatial() and path.is_file():
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+
+class _Stacker(QgsProcessingLayerPostProcessorInterface):
+    """Orders one run's layers where QGIS loads them in an order of its own."""
+
+    # QGIS owns a post-processor but does not keep its Python half alive.
+    _waiting: ClassVar[list[_Stacker]] = []
+
+    def __init__(self, stack: dict[str, int], depth: int) -> None:
+        super().__init__()
+        self._stack, self._depth = stack, depth
+
+    @classmethod
+    def create(cls, stack: dict[str, int], depth: int) -> _Stacker:
+        cls._waiting[:] = [other for other in cls._waiting if not sip.isdeleted(other)][-200:]
+        cls._waiting.append(cls(stack, depth))
+        return cls._waiting[-1]
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, _: QgsProcessingFeedback
+    ) -> None:
+        self._stack[layer.id()] = self._depth
+        restack(context.project() or QgsProject.instance(), self._stack)
+
+
+def restack(project: QgsProject, depths: dict[str, int]) -> None:
+    """Sort these layers among the places that they hold in the layer tree."""
+    root = project.layerTreeRoot()
+    nodes = [node for node in map(root.findLayer, sorted(depths, key=depths.__getitem__)) if node]
+    if not nodes:
+        return
+    group = nodes[0].parent()
+    nodes = [node for node in nodes if node.parent() is group]
+    top = min(group.children().index(node) for node in nodes)
+    # Clones go in first: a layer that leaves the tree altogether also leaves the project.
+    group.insertChildNodes(top, [node.clone() for node in nodes])
+    for node in nodes:
+        group.removeChildNode(node)

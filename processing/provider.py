@@ -1,0 +1,46 @@
+"""The provider that lists Covaria's algorithms in the toolbox."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .algorithms.ellipses import Ellipses
+from .algorithms.setups import Gnss, Intersection, Polar, Resection
+from .worker import Workers
+
+ALGORITHMS = (Polar, Intersection, Resection, Gnss, Ellipses)
+
+
+class CovariaProvider(QgsProcessingProvider):
+    """`problem` says why the algorithms cannot run, if they cannot."""
+
+    def __init__(self, icon: Path, problem: str | None) -> None:
+        super().__init__()
+        self._icon = icon
+        self.problem = problem
+        self.workers = Workers()
+
+    def id(self) -> str:
+        return "covaria"
+
+    def name(self) -> str:
+        return "Covaria"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(self._icon))
+
+    def svgIconPath(self) -> str:
+        return str(self._icon)
+
+    def warningMessage(self) -> str:
+        return self.problem or ""
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def unload(self) -> None:
+        self.workers.stop()

@@ -1,0 +1,152 @@
+"""One run of an algorithm: its parameters read, and its results written."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+from enum import IntEnum
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..core.errors import Cancelled
+from ..core.settings import Settings
+from ..core.table import Result, Table
+from .sinks import Output
+from .sources import Source, crs_text, read_source
+
+
+class Run:
+    """`row_numbers` has, for each input of which only a part is read, its rows by feature id."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        row_numbers: dict[str, dict[int, int]],
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self._row_numbers = row_numbers
+        self.sources: dict[str, Source] = {}
+
+    def value(self, kind: str, name: str) -> Any:
+        """A parameter through QGIS's own `parameterAs<kind>`."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
+
+    def given(self, name: str) -> bool:
+        if self.algorithm.parameterDefinition(name) is None:
+            return False
+        value = self.parameters.get(name)
+        return not (value is None or (isinstance(value, (str, QVariant)) and not value))
+
+    @property
+    def outputs(self) -> set[str]:
+        """The names of the outputs that the user wants."""
+        definitions = self.algorithm.destinationParameterDefinitions()
+        return {definition.name() for definition in definitions if self.given(definition.name())}
+
+    def table(self, name: str, geometry: bool = False) -> Table | None:
+        """An input; None if it is optional and not given."""
+        if not self.given(name):
+            return None
+        features = self.value("Source", name)
+        if features is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        source = read_source(features, self._row_numbers.get(name), geometry, self.feedback)
+        self.sources[name] = source
+        self.feedback.setProgress(min(2 * len(self.sources), 6))
+        return source.table
+
+    def points(self, name: str) -> Table | None:
+        """An input of points, which takes `CONTROL_CRS` if it has no CRS of its own."""
+        table = self.table(name, geometry=True)
+        if table is not None and self.given("CONTROL_CRS") and not has_crs(self.sources[name].crs):
+            crs = self.value("Crs", "CONTROL_CRS")
+            table = replace(table, crs=crs_text(crs))
+            self.sources[name] = replace(self.sources[name], table=table, crs=crs)
+        return table
+
+    def required(self, name: str) -> Table:
+        """An input that must be given, with its geometry."""
+        table = self.points(name)
+        if table is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return table
+
+    def settings(self, points: str = "CONTROL") -> Settings:
+        """The core's settings, once the input `points` has been read."""
+        values: dict[str, Any] = {}
+        for field in fields(Settings):
+            name, default = field.name.upper(), field.default
+            if self.algorithm.parameterDefinition(name) is None:
+                continue
+            if isinstance(default, IntEnum):
+                values[field.name] = type(default)(self.value("Enum", name))
+            elif isinstance(default, (float, str)):
+                values[field.name] = self.value(
+                    "String" if isinstance(default, str) else "Double", name
+                )
+        picked: dict[str, dict[str, str]] = {points: {}, "OBSERVATIONS": {}}
+        for definition in self.algorithm.parameterDefinitions():
+            if definition.name().startswith("FIELD_") and self.given(definition.name()):
+                column = definition.name().removeprefix("FIELD_").lower()
+                title = self.value("String", definition.name())
+                picked[definition.parentLayerParameterName()][column] = title
+        target = self._target_crs()
+        if points in self.sources and target.isValid():
+            pair, chosen = (self.sources[points].crs, target), self.context.transformContext()
+            values["operation"] = chosen.calculateCoordinateOperation(*pair) or None
+            values["operation_reversed"] = chosen.mustReverseCoordinateOperation(*pair)
+        return Settings(
+            **values,
+            target_crs=crs_text(target),
+            control_fields=picked[points],
+            observation_fields=picked["OBSERVATIONS"],
+        )
+
+    def _target_crs(self) -> QgsCoordinateReferenceSystem:
+        if self.given("TARGET_CRS"):
+            crs = self.value("Crs", "TARGET_CRS")
+            if crs.isValid():
+                return crs
+        project = self.context.project()
+        return project.crs() if project else QgsCoordinateReferenceSystem()
+
+    def write(self, result: Result, kept: str, span: tuple[float, float]) -> dict[str, str]:
+        """Write the wanted layers, with the attributes of the input `kept`; gives their ids."""
+        layers = {name: layer for name, layer in result.layers.items() if name in self.outputs}
+        total, done = max(sum(len(layer) for layer in layers.values()), 1), 0
+        written = {}
+        for name, layer in layers.items():
+
+            def step(fraction: float, done: int = done, size: int = len(layer)) -> None:
+                if self.feedback.isCanceled():
+                    raise Cancelled
+                share = (done + fraction * size) / total
+                self.feedback.setProgress(span[0] + (span[1] - span[0]) * share)
+
+            output = Output(layer, self.sources.get(kept))
+            sink, written[name] = self.algorithm.parameterAsSink(
+                self.parameters, name, self.context, output.fields, output.wkb_type, output.crs
+            )
+            if sink is None:
+                raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+            try:
+                output.write(sink, step)
+            finally:
+                del sink  # closes the file, which the next layer may share
+            done += len(layer)
+        return written
+
+
+def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.isValid() and not crs.description().lower().startswith("undefined")

@@ -1,0 +1,129 @@
+"""The core's layers written to QGIS's sinks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count, repeat
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ..core.arrays import batches
+from ..core.language import tr
+from ..core.reading.columns import as_text
+from ..core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
+from ..core.table import Layer
+from .sources import Source
+
+_BATCH = 2000
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QMetaType.Type
+        codes = {float: types.Double, int: types.Int, bool: types.Bool, str: types.QString}
+    else:
+        codes = {
+            float: QVariant.Double,
+            int: QVariant.Int,
+            bool: QVariant.Bool,
+            str: QVariant.String,
+        }
+    return QgsField(name, codes[kind])
+
+
+def _kind(name: str, column: Any) -> type:
+    if column.dtype.kind in "fib":
+        return {"f": float, "i": int, "b": bool}[column.dtype.kind]
+    return bool if name in BOOLEAN_FIELDS else int if name in INTEGER_FIELDS else str
+
+
+class Output:
+    """A layer with its fields, after those of the input `source` if it keeps them.
+
+    An input field whose name the layer also has is dropped if it holds the same values, and
+    otherwise renamed `in_<name>`.
+    """
+
+    def __init__(self, layer: Layer, source: Source | None) -> None:
+        self.layer = layer
+        self.fields = QgsFields()
+        self._kept: list[Any] = []
+        if source is not None and layer.source_rows is not None:
+            self._keep(source)
+        for name, column in layer.fields.items():
+            self.fields.append(new_field(name, _kind(name, column)))
+        self.crs = QgsCoordinateReferenceSystem()
+        if layer.crs:
+            self.crs = QgsCoordinateReferenceSystem(layer.crs)
+        self.wkb_type = QgsWkbTypes.Type.NoGeometry
+        if layer.geometry_type == "input" and source is not None:
+            self.wkb_type = source.wkb_type
+        elif layer.geometry_type:
+            self.wkb_type = QgsWkbTypes.parseType(layer.geometry_type)
+
+    def _keep(self, source: Source) -> None:
+        own = {name.lower(): column for name, column in self.layer.fields.items()}
+        taken = {*own, *(name.lower() for name in source.fields.names())}
+        rows = self.layer.source_rows.tolist()
+        for original, cells in zip(source.fields, source.attributes):
+            field, name = QgsField(original), original.name()
+            field.setAlias("")  # newer QGIS warns that most formats cannot store one
+            if name.lower() in own:
+                plain = source.table.columns[name]
+                if _same([plain[row] for row in rows], own[name.lower()]):
+                    continue
+                names = (f"in{n or ''}_{name}"[:10] for n in count())
+                field.setName(next(new for new in names if new.lower() not in taken))
+                taken.add(field.name().lower())
+            self.fields.append(field)
+            self._kept.append([cells[row] for row in rows])
+
+    def write(self, sink: QgsFeatureSink, step: Callable[[float], None]) -> None:
+        for batch in batches(len(self.layer), _BATCH):
+            step(batch.start / len(self.layer))
+            if not sink.addFeatures(list(self._features(batch)), QgsFeatureSink.Flag.FastInsert):
+                raise QgsProcessingException(
+                    tr("An output could not be written: {error}", error=sink.lastError())
+                )
+
+    def _features(self, batch: slice) -> Iterator[QgsFeature]:
+        columns = [cells[batch] for cells in self._kept]
+        columns += [_nullable(column[batch]) for column in self.layer.fields.values()]
+        shapes = repeat(None) if self.layer.shapes is None else self.layer.shapes[batch]
+        for attributes, shape in zip(zip(*columns), shapes):
+            feature = QgsFeature()
+            feature.setAttributes(list(attributes))
+            if shape is not None:
+                geometry = QgsGeometry()
+                geometry.fromWkb(shape)
+                feature.setGeometry(geometry)
+            yield feature
+
+
+def _nullable(column: Any) -> list[Any]:
+    if column.dtype.kind == "f" and not np.isfinite(column).all():
+        column = np.where(np.isfinite(column), column.astype(object), None)
+    return column.tolist()
+
+
+def _same(cells: list[Any], column: Any) -> bool:
+    if column.dtype.kind != "f":
+        return all(as_text(a) == as_text(b) for a, b in zip(cells, column.tolist()))
+    try:
+        values = np.array([None if cell == "" else cell for cell in cells], dtype=float)
+    except ValueError:
+        return False
+    return bool(np.allclose(values, column, rtol=1e-12, atol=1e-12, equal_nan=True))

@@ -1,0 +1,122 @@
+"""QGIS layers as the core's tables."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+
+from ..core.errors import Cancelled, InputError
+from ..core.language import tr
+from ..core.table import Table
+
+_PLAIN = {str, float, int, bool, type(None)}
+
+
+@dataclass(frozen=True)
+class Source:
+    """A table, with the fields and attributes as QGIS had them, for outputs that keep them."""
+
+    table: Table
+    fields: QgsFields
+    attributes: list[Any]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+
+
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    """The CRS for the core; None if there is none."""
+    if not crs.isValid():
+        return None
+    variants = getattr(Qgis, "CrsWktVariant", None)  # since QGIS 3.36
+    return crs.toWkt(variants.Preferred if variants else crs.WKT_PREFERRED) or None
+
+
+def read_source(
+    source: QgsProcessingFeatureSource,
+    numbers: dict[int, int] | None,
+    geometry: bool,
+    feedback: QgsProcessingFeedback,
+) -> Source:
+    """Read all features. `numbers` gives their row numbers by id, if only some are read."""
+    kind = QgsWkbTypes.geometryType(source.wkbType())
+    geometry = geometry and kind != QgsWkbTypes.GeometryType.NullGeometry
+    is_point = kind == QgsWkbTypes.GeometryType.PointGeometry
+    request = QgsFeatureRequest()
+    if not geometry:
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    name, ids = source.sourceName(), []
+    rows: list[Any] = []
+    shapes: list[Any] = []
+    for feature in source.getFeatures(request, unchecked):
+        if not len(rows) % 2000 and feedback.isCanceled():
+            raise Cancelled
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        if geometry:
+            shape = feature.geometry()
+            shapes.append(_point(shape, name, len(rows)) if is_point else _wkb(shape))
+    row_numbers = None
+    if numbers is not None:  # a selection comes in no particular order
+        order = sorted(range(len(ids)), key=lambda index: numbers.get(ids[index], ids[index]))
+        row_numbers = [numbers.get(ids[index], ids[index]) for index in order]
+        rows, shapes = [rows[i] for i in order], [shapes[i] for i in order] if geometry else []
+    names = source.fields().names()
+    attributes = list(zip(*rows)) or [()] * len(names)
+    table = Table(
+        {title: _plain(column) for title, column in zip(names, attributes)},
+        name,
+        crs_text(source.sourceCrs()),
+        np.array(shapes, dtype=float).reshape(-1, 3) if geometry and is_point else None,
+        shapes if geometry and not is_point else None,
+        row_numbers,
+    )
+    return Source(table, source.fields(), attributes, source.wkbType(), source.sourceCrs())
+
+
+def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:
+    if geometry.isEmpty():
+        return math.nan, math.nan, math.nan
+    if geometry.isMultipart() and geometry.constGet().nCoordinates() > 1:
+        raise InputError(
+            tr(
+                "'{table}', row {row}: the feature has several points. Run 'Multipart to "
+                "singleparts' first.",
+                table=table,
+                row=row,
+            )
+        )
+    point = geometry.vertexAt(0)
+    return point.x(), point.y(), point.z()
+
+
+def _wkb(geometry: Any) -> bytes | None:
+    return None if geometry.isEmpty() else bytes(geometry.asWkb())
+
+
+def _plain(column: Any) -> Any:
+    """Python values in place of Qt's."""
+    if set(map(type, column)) <= _PLAIN:
+        return column
+    return [cell if type(cell) in _PLAIN else _converted(cell) for cell in column]
+
+
+def _converted(cell: Any) -> str | None:
+    if isinstance(cell, QVariant):
+        return None
+    if isinstance(cell, (QDate, QTime, QDateTime)):
+        return cell.toString(Qt.DateFormat.ISODate)
+    return str(cell)

@@ -1,0 +1,150 @@
+"""How each output looks on the map."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..core.language import tr
+from ..core.results.regions import round_down
+from ..core.table import Layer
+
+INK = "#1d2b3a"
+# Light to dark, so that the order survives a grey print and colour blindness.
+SIZE_COLOURS = ("#f7d154", "#f5a54a", "#e8703f", "#c7384a", "#86216b")
+
+
+def marker(shape: str, fill: str, size: float, outline: str = INK) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": fill,
+            "size": str(size),
+            "outline_color": outline,
+            "outline_width": "0.3",
+        }
+    )
+
+
+def label(
+    layer: QgsVectorLayer, expression: str, size: float, colour: str, bold: bool = False
+) -> None:
+    """Label beside the feature, with a white halo."""
+    style = QgsTextFormat()
+    font = style.font()
+    font.setBold(bold)
+    style.setFont(font)
+    style.setSize(size)
+    style.setColor(QColor(colour))
+    style.buffer().setEnabled(True)
+    style.buffer().setSize(0.6)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(style)
+    settings.fieldName, settings.isExpression = expression, True
+    placements, kinds = QgsPalLayerSettings.Placement, QgsWkbTypes.GeometryType
+    settings.placement, settings.dist = {
+        kinds.PointGeometry: (placements.OrderedPositionsAroundPoint, 1.6),
+        kinds.LineGeometry: (placements.Line, 0.5),
+        kinds.PolygonGeometry: (placements.OverPoint, 0),
+    }[layer.geometryType()]
+    if layer.geometryType() == kinds.PolygonGeometry:  # under the point, whose name is above it
+        settings.quadOffset, settings.yOffset = (
+            QgsPalLayerSettings.QuadrantPosition.QuadrantBelow,
+            1.8,
+        )
+    settings.priority = 8 if bold else 4
+    settings.obstacleSettings().setIsObstacle(layer.geometryType() == kinds.PointGeometry)
+    settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+    settings.thinningSettings().setMaximumNumberLabels(500)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def millimetres(field: str, data: Layer) -> str:
+    """An expression for a length field in millimetres."""
+    return f'"{field}" * {data.properties["unit"].metres * 1000:.10g}'
+
+
+def _axes_text(data: Layer) -> str:
+    a, b = (f"format_number({millimetres(field, data)}, 1)" for field in ("a_conf", "b_conf"))
+    return f"{a} || ' × ' || {b} || ' mm'"
+
+
+def points(layer: QgsVectorLayer, data: Layer) -> None:
+    new = marker("circle", INK, 1.4, "white")
+    if "status" in data.fields:
+        kinds = {
+            "fixed": (marker("equilateral_triangle", INK, 4.4, "white"), tr("Fixed control")),
+            "weighted": (marker("equilateral_triangle", "white", 4.0), tr("Weighted control")),
+            "datum": (marker("square", "white", 2.2), tr("Datum point")),
+            "new": (new, tr("New point")),
+        }
+        present = set(data.fields["status"].tolist())
+        categories = [QgsRendererCategory(s, *kinds[s]) for s in kinds if s in present]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("status", categories))
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(new))
+    label(layer, '"id"', 9, INK, bold=True)
+
+
+def size_classes(sizes: Any) -> list[float]:
+    """Round limits of at most five classes that cover these sizes."""
+    if not len(sizes) or not sizes.max() > 0:
+        return [0.0, 1.0]
+    top = float(sizes.max())
+    low, high = np.percentile(sizes, [2, 98])
+    step = round_down(max((high - low) / 2, top / 1000, high / 20))
+    inner = step * (np.floor(low / step) + np.arange(1, len(SIZE_COLOURS)))
+    end = float(step * np.ceil(top / step * (1 + 1e-9)))
+    return [0.0, *(limit for limit in inner.tolist() if limit < top), end]
+
+
+def ellipses(layer: QgsVectorLayer, data: Layer) -> None:
+    limits = size_classes(data.fields["a_conf"] * data.properties["unit"].metres * 1000)
+    count, ranges = len(limits) - 1, []
+    for index, (low, high) in enumerate(zip(limits, limits[1:])):
+        colour = QColor(SIZE_COLOURS[round(4 * index / (count - 1)) if count > 1 else 2])
+        symbol = QgsFillSymbol.createSimple(
+            {
+                "color": f"{colour.red()},{colour.green()},{colour.blue()},130",
+                "outline_color": colour.darker(150).name(),
+                "outline_width": "0.3",
+            }
+        )
+        ranges.append(QgsRendererRange(low, high, symbol, f"a = {low:.6g} – {high:.6g} mm"))
+    renderer = QgsGraduatedSymbolRenderer(millimetres("a_conf", data), ranges)
+    largest_first = QgsFeatureRequest.OrderByClause("a_conf", ascending=False)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
+    renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
+    label(layer, _axes_text(data), 7, "#7a2c14")
+
+
+def rectangles(layer: QgsVectorLayer, _: Layer) -> None:
+    outline = {"style": "no", "outline_color": "#6b7785", "outline_width": "0.2"}
+    symbol = QgsFillSymbol.createSimple({**outline, "outline_style": "dash"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+STYLES: dict[str, Callable[[QgsVectorLayer, Layer], None]] = {
+    "POINTS": points,
+    "ELLIPSES": ellipses,
+    "RECTANGLES": rectangles,
+}

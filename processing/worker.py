@@ -1,0 +1,57 @@
+"""Running the core in a thread that Python made.
+
+pyproj 3.7 crashes QGIS when it is used from one of Qt's threads, as Processing tasks are (pyproj
+issue 1509). So it is imported and used only here, and its objects never leave.
+"""
+
+from __future__ import annotations
+
+import traceback
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Callable, TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ..core.monitor import Monitor
+
+T = TypeVar("T")
+_POLL_SECONDS = 0.1
+
+
+class Workers:
+    """The threads outlive a run, because each has to open PROJ's database once."""
+
+    def __init__(self) -> None:
+        self._pool = ThreadPoolExecutor(max_workers=4, thread_name_prefix="covaria")
+
+    def stop(self) -> None:
+        self._pool.shutdown(wait=False)
+
+    def run(
+        self,
+        job: Callable[[Monitor], T],
+        feedback: QgsProcessingFeedback,
+        monitor: Monitor,
+        span: tuple[float, float],
+    ) -> T:
+        """Wait for the job, passing on its notes, its progress within `span`, and Cancel."""
+        future = self._pool.submit(_guarded, job, monitor)
+        said = 0
+        while True:
+            monitor.cancelled = feedback.isCanceled()
+            done = bool(wait([future], _POLL_SECONDS).done)
+            for note in monitor.notes[said:]:
+                (feedback.pushWarning if note.is_warning else feedback.pushInfo)(note.text)
+                said += 1
+            feedback.setProgress(span[0] + (span[1] - span[0]) * monitor.progress)
+            if done:
+                return future.result()
+
+
+def _guarded(job: Callable[[Monitor], T], monitor: Monitor) -> T:
+    try:
+        return job(monitor)
+    except Exception as error:
+        # A traceback would carry the job's variables, pyproj's among them, to the other thread.
+        traceback.clear_frames(error.__traceback__)
+        raise
