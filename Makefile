@@ -1,0 +1,31 @@
+VENV ?= .venv
+PYTHON = /usr/bin/python3
+export VENV
+export QT_QPA_PLATFORM ?= offscreen
+
+.PHONY: demo test test-other lint zip
+
+demo: ## Run the example survey; leaves a GeoPackage, a project and a map in build/demo
+	@scripts/setup.sh run
+	$(PYTHON) scripts/demo.py build/demo
+
+test: ## Run the tests in this machine's QGIS
+	@scripts/setup.sh test
+	$(VENV)/bin/python -m pytest $(PYTEST_ARGS)
+
+test-other: ## Run the tests on the other Debian release, in a chroot (needs root)
+	scripts/other_debian.sh $(PYTEST_ARGS)
+
+lint: ## ruff on everything; mypy and Bandit on the source
+	@scripts/setup.sh test
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	@# The checkout may have any name, and mypy needs an importable one.
+	@rm -rf build/lint && mkdir -p build/lint/covaria
+	@cp -r __init__.py core plugin processing build/lint/covaria && cp -r scripts build/lint
+	cd build/lint && $(abspath $(VENV))/bin/mypy --config-file ../../pyproject.toml \
+		--cache-dir ../mypy covaria scripts
+	$(VENV)/bin/bandit -q -r __init__.py core plugin processing
+
+zip: ## Write dist/covaria-<version>.zip
+	$(PYTHON) scripts/package.py dist
