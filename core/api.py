@@ -3,6 +3,8 @@
 from .errors import Cancelled, CovariaError, InputError, NetworkError
 from .jobs.compute import compute
 from .jobs.ellipses import ellipses
+from .jobs.formula import formula
+from .jobs.measure import measure
 from .monitor import Monitor
 from .settings import AngleUnit, LengthUnit, MeasuredOn, Rectangle, Settings, Variance
 from .table import Layer, Result, Table
@@ -24,4 +26,6 @@ __all__ = [
     "Variance",
     "compute",
     "ellipses",
+    "formula",
+    "measure",
 ]

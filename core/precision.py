@@ -43,7 +43,7 @@ def positive_length(text: str) -> LengthPrecision:
     return precision
 
 
-def _constant(text: str) -> float:
+def constant_length(text: str) -> float:
     precision = LengthPrecision.parse(text)
     if precision.ppm:
         raise ValueError(text)
@@ -52,7 +52,7 @@ def _constant(text: str) -> float:
 
 def _per_root_km(text: str) -> float:
     text = text.split("/")[0] if text.replace(")", "").rstrip().endswith("km") else text
-    return _constant(text) or positive_length(text).constant
+    return constant_length(text) or positive_length(text).constant
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,9 @@ class DataSheet:
                 _per_root_km,
                 "1 mm",
             ),
-            parse_setting(tr("Centring"), settings.centring.strip() or "0", _constant, "1 mm"),
+            parse_setting(
+                tr("Centring"), settings.centring.strip() or "0", constant_length, "1 mm"
+            ),
         )
 
     def deviations(self, observations: Observations, spans: Floats) -> Floats:

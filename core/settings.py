@@ -95,6 +95,7 @@ class Settings:
     gnss_precision: str = "10 mm + 1 ppm"
     levelling_precision: str = "1 mm"
     centring: str = "0 mm"
+    snap: str = "5 cm"
     confidence: float = 95.0
     variance: Variance = Variance.A_PRIORI
     exaggeration: float = 0.0

@@ -18,6 +18,7 @@ class Table:
 
     `points` holds the x, y and z of point geometries, NaN where absent. `shapes` holds other
     geometries as WKB. `rows` numbers the rows for messages and default keys, from 1 by default.
+    `operation` is a PROJ pipeline into the control's CRS, as in `Settings`.
     """
 
     columns: Mapping[str, Any]
@@ -26,6 +27,8 @@ class Table:
     points: Floats | None = None
     shapes: Sequence[bytes | None] | None = None
     rows: Sequence[int] | None = None
+    operation: str | None = None
+    operation_reversed: bool = False
 
     def __post_init__(self) -> None:
         if len(self._lengths()) > 1:
@@ -54,7 +57,8 @@ class Table:
 class Layer:
     """An output: a NumPy array per field (NaN or None is NULL), and WKB if it has geometry.
 
-    `source_rows` says which input row each row came from, where input attributes are kept.
+    `source_rows` says which input row each row came from, where input attributes are kept; the
+    `geometry_type` "input" keeps its geometry too.
     `properties` are what the style and the title need, such as the exaggeration.
     """
 
@@ -70,7 +74,8 @@ class Layer:
 
     def as_table(self, name: str = "table") -> Table:
         """This output as the input of another computation."""
-        return Table(self.fields, name, self.crs, shapes=self.shapes)
+        shapes = None if self.geometry_type == "Point" else self.shapes
+        return Table(self.fields, name, self.crs, shapes=shapes)
 
 
 @dataclass

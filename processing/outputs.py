@@ -55,6 +55,27 @@ def point_layers() -> list[Parameter]:
     ]
 
 
+def budget() -> Parameter:
+    return sink(
+        "BUDGET",
+        tr("Error budget"),
+        ANY_TABLE,
+        tr("Each input's share of each result's variance: it shows what to measure better."),
+    )
+
+
+def network_layers() -> list[Parameter]:
+    return [
+        budget(),
+        sink(
+            "POINT_CORRELATIONS",
+            tr("Point correlations"),
+            ANY_TABLE,
+            tr("Give these as the correlations of a run that uses the points as its control."),
+        ),
+    ]
+
+
 def point_numbers() -> list[Any]:
     return [
         QgsProcessingOutputNumber("WORST_A", tr("Largest standard semi-major axis")),

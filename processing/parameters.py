@@ -8,18 +8,17 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.language import tr
 from ..core.settings import AngleUnit, LengthUnit, Settings
 
-Parameter = QgsProcessingParameterDefinition
 ANY_TABLE = QgsProcessing.SourceType.TypeVector
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -292,6 +291,15 @@ def control_crs() -> Parameter:
         "CONTROL_CRS",
         tr("CRS of points that come without one"),
         tr("For a plain table with east and north. Without a CRS, it is taken as a local plane."),
+    )
+
+
+def snap() -> Parameter:
+    return text(
+        "SNAP",
+        tr("Snapping distance"),
+        DEFAULTS.snap,
+        tr("How far a drawn vertex may lie from the point that it stands for."),
     )
 
 

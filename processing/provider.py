@@ -8,10 +8,12 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.ellipses import Ellipses
+from .algorithms.formula import Formula
+from .algorithms.measure import Measure
 from .algorithms.setups import Gnss, Intersection, Polar, Resection
 from .worker import Workers
 
-ALGORITHMS = (Polar, Intersection, Resection, Gnss, Ellipses)
+ALGORITHMS = (Polar, Intersection, Resection, Gnss, Ellipses, Formula, Measure)
 
 
 class CovariaProvider(QgsProcessingProvider):

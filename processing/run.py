@@ -54,33 +54,47 @@ class Run:
         definitions = self.algorithm.destinationParameterDefinitions()
         return {definition.name() for definition in definitions if self.given(definition.name())}
 
-    def table(self, name: str, geometry: bool = False) -> Table | None:
-        """An input; None if it is optional and not given."""
+    def table(
+        self, name: str, geometry: bool = False, keep_geometry: bool = False, towards: str = ""
+    ) -> Table | None:
+        """An input; None if it is optional and not given.
+
+        With `geometry`, it takes `CONTROL_CRS` if it has no CRS of its own. `keep_geometry` is for
+        outputs that repeat it. `towards` names the input into whose CRS it will be transformed.
+        """
         if not self.given(name):
             return None
         features = self.value("Source", name)
         if features is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        source = read_source(features, self._row_numbers.get(name), geometry, self.feedback)
-        self.sources[name] = source
-        self.feedback.setProgress(min(2 * len(self.sources), 6))
-        return source.table
-
-    def points(self, name: str) -> Table | None:
-        """An input of points, which takes `CONTROL_CRS` if it has no CRS of its own."""
-        table = self.table(name, geometry=True)
-        if table is not None and self.given("CONTROL_CRS") and not has_crs(self.sources[name].crs):
+        numbers = self._row_numbers.get(name)
+        source = read_source(features, numbers, geometry, keep_geometry, self.feedback)
+        table, crs = source.table, source.crs
+        if geometry and self.given("CONTROL_CRS") and not has_crs(crs):
             crs = self.value("Crs", "CONTROL_CRS")
             table = replace(table, crs=crs_text(crs))
-            self.sources[name] = replace(self.sources[name], table=table, crs=crs)
+        if towards in self.sources:
+            table = replace(table, **self._operation(crs, self.sources[towards].crs))
+        self.sources[name] = replace(source, table=table, crs=crs)
+        self.feedback.setProgress(min(2 * len(self.sources), 6))
         return table
 
-    def required(self, name: str) -> Table:
+    def required(self, name: str, keep_geometry: bool = False, towards: str = "") -> Table:
         """An input that must be given, with its geometry."""
-        table = self.points(name)
+        table = self.table(name, True, keep_geometry, towards)
         if table is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         return table
+
+    def _operation(self, *pair: QgsCoordinateReferenceSystem) -> dict[str, Any]:
+        """The transformation that the project has chosen between two CRSs."""
+        if not all(crs.isValid() for crs in pair):
+            return {}
+        chosen = self.context.transformContext()
+        return {
+            "operation": chosen.calculateCoordinateOperation(*pair) or None,
+            "operation_reversed": chosen.mustReverseCoordinateOperation(*pair),
+        }
 
     def settings(self, points: str = "CONTROL") -> Settings:
         """The core's settings, once the input `points` has been read."""
@@ -102,10 +116,8 @@ class Run:
                 title = self.value("String", definition.name())
                 picked[definition.parentLayerParameterName()][column] = title
         target = self._target_crs()
-        if points in self.sources and target.isValid():
-            pair, chosen = (self.sources[points].crs, target), self.context.transformContext()
-            values["operation"] = chosen.calculateCoordinateOperation(*pair) or None
-            values["operation_reversed"] = chosen.mustReverseCoordinateOperation(*pair)
+        if points in self.sources:
+            values.update(self._operation(self.sources[points].crs, target))
         return Settings(
             **values,
             target_crs=crs_text(target),

@@ -61,6 +61,7 @@ class Output:
         self.layer = layer
         self.fields = QgsFields()
         self._kept: list[Any] = []
+        self._geometries: list[Any] = []
         if source is not None and layer.source_rows is not None:
             self._keep(source)
         for name, column in layer.fields.items():
@@ -70,7 +71,7 @@ class Output:
             self.crs = QgsCoordinateReferenceSystem(layer.crs)
         self.wkb_type = QgsWkbTypes.Type.NoGeometry
         if layer.geometry_type == "input" and source is not None:
-            self.wkb_type = source.wkb_type
+            self.wkb_type, self._geometries = source.wkb_type, source.geometries
         elif layer.geometry_type:
             self.wkb_type = QgsWkbTypes.parseType(layer.geometry_type)
 
@@ -103,8 +104,10 @@ class Output:
         columns = [cells[batch] for cells in self._kept]
         columns += [_nullable(column[batch]) for column in self.layer.fields.values()]
         shapes = repeat(None) if self.layer.shapes is None else self.layer.shapes[batch]
-        for attributes, shape in zip(zip(*columns), shapes):
+        for row, (attributes, shape) in enumerate(zip(zip(*columns), shapes), start=batch.start):
             feature = QgsFeature()
+            if self._geometries:
+                feature.setGeometry(self._geometries[self.layer.source_rows[row]])
             feature.setAttributes(list(attributes))
             if shape is not None:
                 geometry = QgsGeometry()

@@ -27,11 +27,12 @@ _PLAIN = {str, float, int, bool, type(None)}
 
 @dataclass(frozen=True)
 class Source:
-    """A table, with the fields and attributes as QGIS had them, for outputs that keep them."""
+    """A table, with its fields, attributes and geometries in QGIS's form, for outputs to keep."""
 
     table: Table
     fields: QgsFields
     attributes: list[Any]
+    geometries: list[Any]
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
 
@@ -48,6 +49,7 @@ def read_source(
     source: QgsProcessingFeatureSource,
     numbers: dict[int, int] | None,
     geometry: bool,
+    keep_geometry: bool,
     feedback: QgsProcessingFeedback,
 ) -> Source:
     """Read all features. `numbers` gives their row numbers by id, if only some are read."""
@@ -61,6 +63,7 @@ def read_source(
     name, ids = source.sourceName(), []
     rows: list[Any] = []
     shapes: list[Any] = []
+    kept: list[Any] = []
     for feature in source.getFeatures(request, unchecked):
         if not len(rows) % 2000 and feedback.isCanceled():
             raise Cancelled
@@ -69,11 +72,15 @@ def read_source(
         if geometry:
             shape = feature.geometry()
             shapes.append(_point(shape, name, len(rows)) if is_point else _wkb(shape))
+            if keep_geometry:
+                kept.append(shape)
     row_numbers = None
     if numbers is not None:  # a selection comes in no particular order
         order = sorted(range(len(ids)), key=lambda index: numbers.get(ids[index], ids[index]))
         row_numbers = [numbers.get(ids[index], ids[index]) for index in order]
-        rows, shapes = [rows[i] for i in order], [shapes[i] for i in order] if geometry else []
+        rows, shapes, kept = (
+            [part[i] for i in order] if part else [] for part in (rows, shapes, kept)
+        )
     names = source.fields().names()
     attributes = list(zip(*rows)) or [()] * len(names)
     table = Table(
@@ -84,7 +91,7 @@ def read_source(
         shapes if geometry and not is_point else None,
         row_numbers,
     )
-    return Source(table, source.fields(), attributes, source.wkbType(), source.sourceCrs())
+    return Source(table, source.fields(), attributes, kept, source.wkbType(), source.sourceCrs())
 
 
 def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:
@@ -104,7 +111,13 @@ def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:
 
 
 def _wkb(geometry: Any) -> bytes | None:
-    return None if geometry.isEmpty() else bytes(geometry.asWkb())
+    """Flat and straight, as Shapely reads it."""
+    if geometry.isEmpty():
+        return None
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return bytes(flat.asWkb())
 
 
 def _plain(column: Any) -> Any:

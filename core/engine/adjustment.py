@@ -72,7 +72,7 @@ class Adjustment:
         while True:
             use, levelled = usable(self.survey, self.placed, self.loose_heights)
             survey = self.survey.keeping(use)
-            if not use.any():
+            if not use.any() and len(use):
                 self._fail(self._all_rejected(survey.points.role == Role.FIXED))
             try:
                 with self.monitor.part(0.15, 0.9):

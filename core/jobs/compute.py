@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..language import listing, tr
 from ..monitor import Monitor
 from ..reading.survey import read_survey
-from ..results import summary
+from ..results import budget, summary
 from ..results.drawing import Drawing
 from ..settings import Settings
 from ..table import Layer, Result, Table
@@ -36,6 +36,8 @@ def compute(
     with monitor.part(0, 0.08):
         survey = read_survey(control, observations, correlations, settings, monitor)
         METHODS[method].check(survey)
+        if "POINT_CORRELATIONS" in outputs:
+            budget.check_correlation_size(survey)
     with monitor.part(0.08, 0.75):
         solution = adjust(survey, monitor)
     result = Result()
@@ -55,6 +57,8 @@ def draw(drawing: Drawing, result: Result, outputs: Collection[str]) -> None:
         "ELLIPSES": drawing.ellipses,
         "RECTANGLES": drawing.rectangles,
         "REJECTED": drawing.rejected,
+        "BUDGET": lambda: budget.budget(drawing),
+        "POINT_CORRELATIONS": lambda: budget.point_correlations(drawing),
     }
     with monitor.part(0, 0.4):
         result.numbers.update(summary.numbers(drawing))

@@ -70,7 +70,7 @@ class Columns:
         names: Iterable[str],
         settings: Settings,
         monitor: Monitor,
-        chosen: Mapping[str, str] | None = None,
+        chosen: Mapping[str, str | Header] | None = None,
     ) -> None:
         self.table = table
         self.settings = settings
@@ -80,9 +80,10 @@ class Columns:
         free = [title for title in table.columns if title not in chosen.values()]
         self._found = dict(match_headers(free, (name for name in names if name not in chosen)))
         for name, title in chosen.items():
-            if title not in table.columns:
-                self.missing(title)
-            self._found[name] = [Header(title, split_unit(title)[1])]
+            header = Header(title, split_unit(title)[1]) if isinstance(title, str) else title
+            if header.title not in table.columns:
+                self.missing(header.title)
+            self._found[name] = [header]
 
     def __contains__(self, name: str) -> bool:
         return name in self._found

@@ -36,7 +36,7 @@ SYNONYMS = {
     "dx": "deltax",
     "dy": "deltay",
     "dz": "deltaz",
-    "rho": "correlation corr",
+    "rho": "correlation corr rhoeastnorth rhonortheast rhoen",
     "use": "used active enabled",
 }
 _SD_PREFIXES = ("sd", "sigma", "stdev", "stddev", "std", "s", "m")

@@ -7,14 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, objects
+from ..arrays import Floats, Ints, Sparse, objects
 from ..engine.reliability import Reliability
 from ..engine.solution import Solution
 from ..figures import Confidence
 from ..monitor import Monitor
+from ..reading.paths import Paths, read_paths
 from ..settings import Rectangle
 from ..survey import Role
-from ..table import Layer
+from ..table import Layer, Table
 from . import wkb
 from .position_lines import PositionLines
 from .projection import MapPoints, Projection
@@ -84,6 +85,19 @@ class Drawing:
 
     def lengths(self, metres: Floats) -> Floats:
         return metres / self.settings.length_unit.metres
+
+    def deviations(self, rows: Sparse) -> Floats:
+        """The standard deviations of linear functions of the unknowns, with the chosen variance."""
+        variance = self.solution.covariance.blocks(rows.tocsr())[:, 0, 0]
+        return np.sqrt(variance * self.solution.variance_factor)
+
+    def paths(self, table: Table) -> Paths:
+        """A table's features or pairs, as paths through the determined points."""
+        solution = self.solution
+        names, usable = self.survey.points.names, solution.determined[:, 0]
+        return read_paths(
+            table, names, self.places, usable, solution.frame, self.settings, self.monitor
+        )
 
     @cached_property
     def fields(self) -> dict[str, Any]:

@@ -52,11 +52,16 @@ class Setup(Algorithm):
             parameters.target_crs(),
             *map(advanced, seldom),
             *outputs.point_layers(),
+            *outputs.network_layers(),
             *outputs.adjustment_numbers(),
         ]
 
     def job(self, run: Run) -> Job:
-        tables = run.points("CONTROL"), run.table("OBSERVATIONS"), run.table("CORRELATIONS")
+        tables = (
+            run.table("CONTROL", geometry=True),
+            run.table("OBSERVATIONS"),
+            run.table("CORRELATIONS"),
+        )
         method, settings, wanted = self.identifier, run.settings(), run.outputs
         return lambda monitor: core.compute(
             method, *tables, settings=settings, outputs=wanted, monitor=monitor

@@ -1,0 +1,1 @@
+"""Users' formulas: parsed against a whitelist, and evaluated with exact derivatives."""

@@ -1,0 +1,115 @@
+"""Lengths, bearings and areas between points, with their precision from the full covariance."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, Sparse, apply, apply_transposed, mask_of, objects
+from ..engine.adjustment import adjust
+from ..errors import NetworkError
+from ..language import tr
+from ..monitor import Monitor
+from ..reading.columns import require_rows
+from ..reading.paths import Paths
+from ..reading.survey import read_survey
+from ..results import summary
+from ..results.drawing import Drawing
+from ..results.spans import Spans
+from ..settings import Settings
+from ..table import Layer, Result, Table
+
+
+def measure(
+    features: Table,
+    control: Table,
+    observations: Table | None = None,
+    correlations: Table | None = None,
+    *,
+    settings: Settings | None = None,
+    monitor: Monitor | None = None,
+) -> Result:
+    """The `measure` algorithm. `features` has lines, polygons, or `station` and `target`."""
+    monitor = monitor or Monitor()
+    require_rows(features)
+    survey = read_survey(control, observations, correlations, settings, monitor)
+    if observations is None and correlations is None and "status" in control.columns:
+        monitor.warn(
+            tr(
+                "The points come from an earlier run but their correlations do not, so they count "
+                "as independent. Give that run's point correlations, or its observations."
+            )
+        )
+    with monitor.part(0.05, 0.7):
+        drawing = Drawing(adjust(survey, monitor), monitor)
+    paths = drawing.paths(features)
+    count = len(features)
+    if len(paths.problems) == count:
+        raise NetworkError(tr("Nothing can be measured.") + "\n" + monitor.notes[-1].text)
+    first, second, path = paths.segments()
+    row = paths.row[path]
+    length, rows = Spans(drawing, first, second).lengths()
+    measured = np.where(mask_of(count, np.array(list(paths.problems), dtype=np.int64)), np.nan, 1)
+    with monitor.part(0.7, 0.85):
+        fields = {
+            "length": drawing.lengths(np.bincount(row, length, count)) * measured,
+            "sd_length": drawing.lengths(drawing.deviations(_summed(rows, row, count))) * measured,
+            **_bearings(drawing, paths, count),
+        }
+    if paths.sign.any():
+        area, rows = _areas(drawing, paths, count)
+        square = survey.settings.length_unit.metres**2
+        with monitor.part(0.85, 1):
+            fields["area"] = area / square * measured
+            fields["sd_area"] = drawing.deviations(rows) / square * measured
+    fields["problem"] = objects([paths.problems.get(index) for index in range(count)])
+
+    result = Result({"OUTPUT": Layer(fields, "input", None, features.crs, np.arange(count))})
+    result.numbers = {**summary.numbers(drawing), "UNMATCHED_COUNT": len(paths.problems)}
+    result.state(summary.facts(drawing), monitor)
+    summary.remarks(drawing.solution, monitor)
+    return result
+
+
+def _summed(rows: Sparse, feature: Ints, count: int) -> Sparse:
+    entries = (np.ones(len(feature)), (feature, np.arange(len(feature))))
+    return sparse.csr_matrix(entries, shape=(count, len(feature))) @ rows
+
+
+def _bearings(drawing: Drawing, paths: Paths, count: int) -> dict[str, Any]:
+    """From the first vertex to the last, for lines of one part."""
+    path, start, size = np.unique(paths.path, return_index=True, return_counts=True)
+    row = paths.row[path]
+    single = (paths.sign[path] == 0) & (np.bincount(paths.row)[row] == 1)
+    ends = paths.point[start[single]], paths.point[(start + size - 1)[single]]
+    fields = {}
+    for name, values in Spans(drawing, *ends).bearing_fields().items():
+        fields[name] = np.full(count, np.nan)
+        fields[name][row[single]] = values
+    return fields
+
+
+def _areas(drawing: Drawing, paths: Paths, count: int) -> tuple[Floats, Sparse]:
+    """Level areas at the corners' mean height, by the shoelace formula in a ring's own horizon."""
+    solution = drawing.solution
+    first, second, path = paths.segments()
+    row, places = paths.row[path], solution.figure.places
+    height = np.bincount(row, places[first, 2], count)[row] / np.bincount(row, minlength=count)[row]
+    origin = first[np.searchsorted(path, path)]
+    centre, start, end = (
+        solution.frame.figure(np.column_stack([places[points, :2], height]))
+        for points in (origin, first, second)
+    )
+    a, b = (apply(centre.axes, at.cartesian - centre.cartesian)[:, :2] for at in (start, end))
+    signed = (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) / 2
+    sign = np.sign(np.bincount(path, signed))[path] * paths.sign[path]
+
+    def rows_of(points: Ints, axes: Floats, other: Floats) -> Sparse:
+        gradient = other[:, ::-1] * (0.5, -0.5) * sign[:, None]
+        turned = apply(axes[:, :2], apply_transposed(centre.axes[:, :2], gradient))
+        return solution.equations.rows_of(points, turned)
+
+    rows = rows_of(first, start.axes, b) - rows_of(second, end.axes, a)
+    return np.bincount(row, signed * sign, count), _summed(rows, row, count)

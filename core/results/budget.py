@@ -1,0 +1,143 @@
+"""What each coordinate's variance comes from, and how the coordinates are correlated."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import (
+    Groups,
+    Ints,
+    Objects,
+    Sparse,
+    batches,
+    components,
+    mask_of,
+    number_rows,
+    objects,
+)
+from ..engine.solution import Solution
+from ..errors import InputError
+from ..language import tr
+from ..survey import Role, Survey
+from ..table import Layer
+from .drawing import Drawing
+from .shares import budget_rows, stacked
+from .units import error_units
+
+MOST_CORRELATED_POINTS = 500
+MOST_BUDGET_TERMS = 2_000_000_000
+_CELLS = 2_000_000
+
+
+def _coordinates(drawing: Drawing, points: Ints) -> tuple[Ints, Objects, Sparse]:
+    """The uncertain coordinates of these points, along the map's axes: point, name and row."""
+    equations = drawing.solution.equations
+    index, axis = np.nonzero(equations.coordinate[points] >= 0)
+    point = points[index]
+    axes = np.tile(np.eye(3), (len(point), 1, 1))
+    axes[:, :2, :2] = drawing.where.axes[point]
+    names = drawing.survey.points.names[point] + objects([".east", ".north", ".height"])[axis]
+    return point, names, equations.rows_of(point, axes[np.arange(len(point)), axis])
+
+
+def check_correlation_size(survey: Survey) -> None:
+    """Refuse before the adjustment what would be too large after it."""
+    points = survey.points
+    observed = survey.observations.touched(len(points))
+    count = int((observed & (points.role[:, 0] != Role.FIXED)).sum())
+    if count > MOST_CORRELATED_POINTS:
+        raise InputError(
+            tr(
+                "Point correlations grow with the square of the points, and are limited to "
+                "{limit}; here are {count}. Leave that output out. 'Lengths and areas' works from "
+                "the observations at any size.",
+                limit=MOST_CORRELATED_POINTS,
+                count=count,
+            )
+        )
+
+
+def point_correlations(drawing: Drawing) -> Layer:
+    _, names, rows = _coordinates(drawing, drawing.shown)
+    covariance = drawing.solution.covariance.matrix(rows, rows)
+    sd = np.sqrt(np.maximum(np.diagonal(covariance), 0))
+    sd = np.where(sd > 1e-9, sd, np.inf)
+    rho = np.clip(covariance / np.outer(sd, sd), -1, 1)
+    a, b = np.nonzero(np.triu(np.abs(rho) > 1e-12, 1))
+    aliases = {"a": tr("First quantity"), "b": tr("Second quantity")}
+    return Layer({"a": names[a], "b": names[b], "rho": rho[a, b]}, properties={"aliases": aliases})
+
+
+def _pendant_owner(solution: Solution) -> Ints:
+    """For each row of A, the point that alone depends on it, or −1.
+
+    A point with exactly as many observations as unknowns, such as a side shot, uses them up:
+    they influence no other point. Leaving them out keeps a budget of many shots linear in time.
+    """
+    equations, block = solution.equations, solution.weights.block
+    count = len(solution.survey.points)
+    entries = solution.design.tocoo()
+    first = number_rows(entries.row, equations.owner[entries.col])[1]
+    row, point = entries.row[first], equations.owner[entries.col[first]]
+    pendant = np.bincount(point, minlength=count) == np.bincount(equations.owner, minlength=count)
+    pendant &= ~solution.survey.points.in_datum.any(axis=1)
+    owner = np.full(equations.rows, -1)
+    owner[row[pendant[point]]] = point[pendant[point]]
+    leader = np.empty(len(block), dtype=np.int64)
+    leader[block] = owner
+    mixed = mask_of(len(block), block[owner != leader[block]])[block]
+    return np.where(mask_of(count, owner[mixed])[owner], -1, owner)
+
+
+def budget(drawing: Drawing, points: Ints | None = None) -> Layer:
+    """The budgets of these points' coordinates; of all, by default."""
+    solution, survey = drawing.solution, drawing.survey
+    equations, observations = solution.equations, survey.observations
+    count, entries = len(survey.points), solution.design.tocoo()
+    part = components(
+        count + equations.rows,
+        equations.owner[entries.col],
+        count + solution.weights.block[entries.row],
+    )
+    row_part = part[count + solution.weights.block]
+    points = drawing.shown if points is None else points
+    point, names, results = _coordinates(drawing, points[np.argsort(part[points], kind="stable")])
+    owner = _pendant_owner(solution)
+    shared = Groups(np.where(owner < 0, row_part, len(part)), len(part) + 1)
+    own = Groups(np.where(owner < 0, count, owner), count + 1)
+    if shared.sizes[part[point]].sum() > MOST_BUDGET_TERMS:
+        raise InputError(
+            tr(
+                "The network is too large for a full error budget: coordinates times observations "
+                "exceed {limit}. Leave that output out; the report has the worst points' budgets.",
+                limit=MOST_BUDGET_TERMS,
+            )
+        )
+
+    offset_names = survey.points.names[equations.owner[equations.first_offset :]]
+    offset_axes = np.tile(objects([".centring_e", ".centring_n"]), equations.offset_count // 2)
+    inputs = np.concatenate([observations.labels(), offset_names + offset_axes])
+    angular = np.append(observations.trait("angular"), np.zeros(equations.offset_count, dtype=bool))
+    unit, metres = error_units(angular, survey.settings), survey.settings.length_unit.metres
+    weighted = solution.weights.weigh(solution.design).tocsr()
+    size = int(np.clip(_CELLS // shared.sizes[:-1].max(initial=1), 16, 256))
+    parts = []
+    for batch in batches(len(point), size) if len(point) else [slice(0, 0)]:
+        drawing.monitor.step(batch.start / max(len(point), 1))
+        members = [shared[label] for label in np.unique(part[point[batch]])]
+        rows = np.concatenate([point[:0], *members, *(own[p] for p in np.unique(point[batch]))])
+        both = sparse.vstack([weighted[rows], solution.design[rows]], format="csr")
+        derivative, covariance = np.split(
+            solution.covariance.matrix(both, results[batch]).T, 2, axis=1
+        )
+        fields = budget_rows(
+            names[batch],
+            inputs[rows],
+            derivative * (unit[rows] / metres),
+            covariance / (unit[rows] * metres),
+            solution.weights.sd[rows] / unit[rows],
+        )
+        del fields["index"]
+        parts.append(fields)
+    return Layer(stacked(parts))

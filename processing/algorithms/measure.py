@@ -1,0 +1,89 @@
+"""Lengths, bearings and areas with their precision."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ... import core
+from ...core.language import tr
+from .. import outputs, parameters
+from ..parameters import ANY_TABLE, advanced
+from .base import Algorithm, Job
+from .setups import CONTROL_PICKERS, TOTAL_STATION_PICKERS
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Measure(Algorithm):
+    identifier = "measure"
+    section = "propagation"
+    kept_input = "FEATURES"
+
+    def displayName(self) -> str:
+        return tr("Lengths and areas")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Measures lengths, bearings and areas between points, each with its standard "
+                "deviation."
+            ),
+            tr(
+                "Neighbouring points share most of their error, and what they share cancels in a "
+                "length or an area. So give either the control and the observations, or an "
+                "earlier run's points as control together with its point correlations."
+            ),
+            tr("Lengths and areas are horizontal, on the ground at the height of the points."),
+        ]
+
+    def declare(self) -> list[Any]:
+        seldom = [
+            parameters.snap(),
+            parameters.gnss_precision(),
+            *parameters.vertical_precisions(),
+            *parameters.reductions(),
+            parameters.target_crs(),
+            parameters.control_crs(),
+            *parameters.field_pickers("CONTROL", CONTROL_PICKERS),
+            *parameters.field_pickers("OBSERVATIONS", TOTAL_STATION_PICKERS),
+        ]
+        return [
+            parameters.table(
+                "FEATURES",
+                tr("Lines, polygons or pairs to measure"),
+                tr(
+                    "Features whose vertices lie on the points, or a table with 'station' and "
+                    "'target'."
+                ),
+            ),
+            parameters.control(),
+            parameters.correlations(),
+            parameters.observations(optional=True),
+            parameters.measured_on(),
+            parameters.angle_unit(),
+            parameters.length_unit(),
+            *parameters.instrument(),
+            parameters.centring(),
+            parameters.variance(),
+            *map(advanced, seldom),
+            outputs.sink(
+                "OUTPUT",
+                tr("Measured"),
+                ANY_TABLE,
+                tr("The features with their length, bearing and area."),
+                ticked=True,
+            ),
+            *outputs.adjustment_numbers(),
+            QgsProcessingOutputNumber("UNMATCHED_COUNT", tr("Number of features not measured")),
+        ]
+
+    def job(self, run: Run) -> Job:
+        control = run.required("CONTROL")
+        features = run.required("FEATURES", keep_geometry=True, towards="CONTROL")
+        tables, settings = (run.table("OBSERVATIONS"), run.table("CORRELATIONS")), run.settings()
+        return lambda monitor: core.measure(
+            features, control, *tables, settings=settings, monitor=monitor
+        )
