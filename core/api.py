@@ -1,9 +1,11 @@
 """The public Python API; import these names from `covaria.core`."""
 
 from .errors import Cancelled, CovariaError, InputError, NetworkError
+from .formats.book import ImportOptions
 from .jobs.compute import compute
 from .jobs.ellipses import ellipses
 from .jobs.formula import formula
+from .jobs.importing import import_survey
 from .jobs.measure import measure
 from .monitor import Monitor
 from .settings import AngleUnit, LengthUnit, MeasuredOn, Rectangle, Settings, Variance
@@ -13,6 +15,7 @@ __all__ = [
     "AngleUnit",
     "Cancelled",
     "CovariaError",
+    "ImportOptions",
     "InputError",
     "Layer",
     "LengthUnit",
@@ -27,5 +30,6 @@ __all__ = [
     "compute",
     "ellipses",
     "formula",
+    "import_survey",
     "measure",
 ]

@@ -303,6 +303,15 @@ def snap() -> Parameter:
     )
 
 
+def encoding() -> Parameter:
+    return text(
+        "ENCODING",
+        tr("Encoding of text files"),
+        "",
+        tr("Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled."),
+    )
+
+
 def field_pickers(parent: str, names: tuple[str, ...]) -> list[Parameter]:
     """A picker `FIELD_<NAME>` for each standard column."""
     return [

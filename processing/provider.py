@@ -9,11 +9,24 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.ellipses import Ellipses
 from .algorithms.formula import Formula
+from .algorithms.importing import ImportSurvey
 from .algorithms.measure import Measure
+from .algorithms.networks import Network, Traverse
 from .algorithms.setups import Gnss, Intersection, Polar, Resection
 from .worker import Workers
 
-ALGORITHMS = (Polar, Intersection, Resection, Gnss, Ellipses, Formula, Measure)
+ALGORITHMS = (
+    Polar,
+    Intersection,
+    Resection,
+    Gnss,
+    Ellipses,
+    Formula,
+    Measure,
+    ImportSurvey,
+    Network,
+    Traverse,
+)
 
 
 class CovariaProvider(QgsProcessingProvider):

@@ -86,6 +86,9 @@ class Run:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
         return table
 
+    def crs_text(self, name: str) -> str | None:
+        return crs_text(self.value("Crs", name)) if self.given(name) else None
+
     def _operation(self, *pair: QgsCoordinateReferenceSystem) -> dict[str, Any]:
         """The transformation that the project has chosen between two CRSs."""
         if not all(crs.isValid() for crs in pair):

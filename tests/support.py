@@ -161,3 +161,16 @@ def jacobian(function, values, step=1e-6):
         for d in step * np.eye(len(values))
     ]
     return np.array(columns).T
+
+
+TABLES = ("CONTROL", "OBSERVATIONS", "CORRELATIONS")
+
+
+def imported(path, **parameters):
+    return run("importsurvey", *TABLES, INPUT=path, **parameters)
+
+
+def adjust_file(path, *extra, algorithm="network", options=(), **parameters):
+    """Import a file and adjust it, with nothing in between."""
+    tables = imported(path, **dict(options))
+    return run(algorithm, *extra, **{name: tables[name] for name in TABLES}, **parameters)

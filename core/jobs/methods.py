@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, mask_of, number_rows
 from ..errors import InputError
-from ..kinds import BASELINE, PLANE_VECTOR
+from ..kinds import BASELINE, MEASURED, PLANE_VECTOR
 from ..language import listing, tr
 from ..results.drawing import Drawing
 from ..survey import Role, Survey
@@ -28,9 +28,17 @@ class Method:
     kinds: tuple[str, ...]
     lack: Callable[[Survey], str | None] = lambda _: None
     figures: Callable[[Drawing, Result], None] = lambda *_: None
+    may_be_free: bool = False
 
     def check(self, survey: Survey) -> None:
         observations = survey.observations
+        if not (self.may_be_free or survey.points.has_position.any()):
+            raise InputError(
+                tr(
+                    "The control has no point with a position. Check the layer, its selection "
+                    "and its filter, or use 'Network adjustment' for a free network."
+                )
+            )
         foreign = ~observations.are(*self.kinds) & ~observations.trait("control")
         if foreign.any():
             raise InputError(
@@ -120,4 +128,5 @@ METHODS = {
     "intersection": Method(_TERRESTRIAL, _intersection_lack, _intersection_figures),
     "resection": Method(_TERRESTRIAL, _resection_lack, _resection_figures),
     "gnss": Method((*PLANE_VECTOR, "dh", *BASELINE)),
+    "network": Method(tuple(kind.name for kind in MEASURED), may_be_free=True),
 }

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..errors import InputError
 from ..kinds import BASELINE
 from ..language import tr
 from ..monitor import Monitor
 from ..precision import DataSheet
 from ..settings import MeasuredOn, Settings
-from ..survey import Observations, Survey
+from ..survey import Observations, Role, Survey
 from ..table import Table
 from .columns import require_rows
 from .control import no_control, read_control
@@ -27,12 +29,15 @@ def read_survey(
     settings, monitor = settings or Settings(), monitor or Monitor()
     data_sheet = DataSheet.parse(settings)
     given = no_control(settings)
+    if control is None and observations is None:
+        raise InputError(tr("Give control points, observations, or both."))
     if control is not None and (len(control) or observations is None):
         require_rows(control)
         given = read_control(control, settings, monitor)
     points, unused = given.points, set()
     parts, pairs = [given.observations], [given.pairs]
-    if observations is not None:
+    # A file of positions alone is imported with an empty table of observations.
+    if observations is not None and (len(observations) or not len(given.observations)):
         sightings = read_observations(observations, points, settings, monitor)
         points, unused = sightings.points, sightings.unused
         parts = [sightings.observations, given.observations]
@@ -40,6 +45,10 @@ def read_survey(
     joined = Observations.joined(parts)
     if correlations is not None:
         pairs.append(read_correlations(correlations, joined, points, unused, settings, monitor))
+    if not len(given.points):
+        monitor.info(tr("With no control, all points define the datum of a local plane."))
+        in_datum = ~points.in_datum
+        points = replace(points, role=Role.DATUM * in_datum, in_datum=in_datum)
     matrix = correlation_matrix(Pairs.joined(pairs), joined)
     survey = Survey(points, joined, matrix, given.grid, data_sheet, settings)
     _check_frame(survey)

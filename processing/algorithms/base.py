@@ -28,7 +28,12 @@ Job = Callable[[Monitor], "Result"]
 
 
 def groups() -> dict[str, str]:
-    return {"setups": tr("Setups"), "propagation": tr("Propagation")}
+    return {
+        "setups": tr("Setups"),
+        "networks": tr("Networks"),
+        "propagation": tr("Propagation"),
+        "files": tr("Import and export"),
+    }
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -1,0 +1,105 @@
+"""Text from a file's bytes, whichever way it was saved."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+from ..errors import InputError
+from ..language import listing, tr
+from ..monitor import Monitor
+
+LARGEST_FILE = 500_000_000
+MOST_ROWS = 5_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+# What surveyors' files hold beyond ASCII, under each legacy code page.
+_LIKELY = {
+    "cp1252": "°º´’”–±²§äöüßÄÖÜæøåÆØÅéàçñáíóúêô",
+    "cp1250": "°´’”–±§äöüßÄÖÜčćšžđČĆŠŽĐáíéýěůúőűłąęśż",
+    "cp850": "°äöüßÄÖÜæøåÆØÅéàç",
+    "mac_roman": "°äöüßÄÖÜæøåÆØÅéàç",
+}
+
+
+def read_text(path: Path, encoding: str, monitor: Monitor) -> str:
+    """A file's text, with every line ending as a line feed. `encoding` may be empty."""
+    try:
+        if path.stat().st_size > LARGEST_FILE:
+            raise InputError(
+                tr(
+                    "'{file}' is larger than the limit of {limit} MB. Split it.",
+                    file=path.name,
+                    limit=LARGEST_FILE // 1_000_000,
+                )
+            )
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(
+            tr("'{file}' cannot be read: {error}.", file=path.name, error=error.strerror)
+        ) from None
+    text = decode(data, path.name, encoding, monitor)
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    check_rows(text.count("\n"), path.name)
+    return text
+
+
+def check_rows(count: int, name: str) -> None:
+    if count > MOST_ROWS:
+        raise InputError(
+            tr(
+                "'{table}' has more rows than the limit of {limit}. Split it.",
+                table=name,
+                limit=MOST_ROWS,
+            )
+        )
+
+
+def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
+    """By the byte-order mark, the user's choice, an XML declaration, UTF-8, or else a guess."""
+    marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
+    start = data[:2000]
+    if not marked and start.count(0) > len(start) // 4:
+        marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    declared = _DECLARED.match(start)
+    stated = marked or encoding.strip() or (declared[1].decode() if declared else "")
+    try:
+        return data.decode(re.sub("^cp-", "cp", stated.lower()) or "utf-8").lstrip("\ufeff")
+    except (LookupError, ValueError):
+        if marked or encoding.strip():
+            raise InputError(
+                tr(
+                    "'{file}' is not valid text in {encoding}. Save it as UTF-8.",
+                    file=name,
+                    encoding=stated,
+                )
+            ) from None
+    beyond = bytes(byte for byte in data[:2_000_000] if byte > 127)
+    scores = {
+        codec: sum(letter in letters for letter in beyond.decode(codec, "replace"))
+        for codec, letters in _LIKELY.items()
+    }
+    guess = max(scores, key=scores.__getitem__)
+    if sum(len(run) for run in re.findall(rb"[\xc0-\xff]{3,}", data[:2_000_000])) > 0.7 * len(
+        beyond
+    ):
+        guess = "cp1251"  # whole words beyond ASCII are Cyrillic
+    text = data.decode(guess, "replace")
+    words = dict.fromkeys(re.findall(r"\w*[^\W\x00-\x7f]\w*", text[:200_000]))
+    (monitor.warn if words else monitor.info)(
+        tr(
+            "'{file}' is not UTF-8, and is read as {encoding}. If these look wrong, set the "
+            "encoding under the advanced parameters: {words}",
+            file=name,
+            encoding=guess,
+            words=listing(words, 5) or "°",
+        )
+    )
+    return text

@@ -1,0 +1,37 @@
+"""GNU Gama's own test networks, against the results of gama-local."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+from pytest import approx
+from support import adjust_file
+
+FOLDER = Path(os.environ.get("COVARIA_REFERENCE", "no such folder"), "gama")
+NAMES = sorted(path.name for path in FOLDER.glob("*.gkf")) or ["none"]
+
+
+def assert_matches(outcome, expected):
+    assert outcome["REDUNDANCY"] == expected["redundancy"]
+    assert outcome["SIGMA0"] == approx(expected["sigma0"], rel=2e-3, abs=2e-3)
+    points = outcome.by_id()
+    for name, want in expected["points"].items():
+        for field, value in want.items():
+            found = points[name][field]
+            if field in ("east", "north", "height"):
+                assert found == approx(value, abs=1e-4, rel=0), (name, field)
+            elif field != "azimuth":
+                scale = want["sd_height" if field == "sd_height" else "a"]
+                assert found == approx(value, abs=max(2e-3 * scale, 1e-6)), (name, field)
+            elif want["b"] < 0.95 * want["a"]:
+                assert abs((found - value + 90) % 180 - 90) < 0.2, name
+
+
+def expected(reference, name):
+    return json.loads((reference / "gama" / "expected.json").read_text())[name]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_network(reference, name):
+    assert_matches(adjust_file(reference / "gama" / name), expected(reference, name))
