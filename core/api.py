@@ -4,6 +4,7 @@ from .errors import Cancelled, CovariaError, InputError, NetworkError
 from .formats.book import ImportOptions
 from .jobs.compute import compute
 from .jobs.ellipses import ellipses
+from .jobs.exporting import export_gama
 from .jobs.formula import formula
 from .jobs.importing import import_survey
 from .jobs.measure import measure
@@ -29,6 +30,7 @@ __all__ = [
     "Variance",
     "compute",
     "ellipses",
+    "export_gama",
     "formula",
     "import_survey",
     "measure",

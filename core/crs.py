@@ -9,7 +9,6 @@ from functools import cached_property
 import numpy as np
 from pyproj import CRS, Transformer
 from pyproj.aoi import AreaOfInterest
-from pyproj.crs import GeographicCRS
 from pyproj.exceptions import ProjError
 from pyproj.transformer import TransformerGroup
 
@@ -133,7 +132,11 @@ class Grid:
 
     def geocentric_to_geographic(self, xyz: Floats) -> tuple[Grid, Floats]:
         """For a geocentric CRS: its geographic twin, and degrees and ellipsoidal heights in it."""
-        twin = GeographicCRS(name=self.name, datum=self._crs.datum)
+        datum = {key: part for key, part in self._crs.to_json_dict().items() if "datum" in key}
+        axes = CRS("OGC:CRS84").to_json_dict()["coordinate_system"]
+        twin = CRS.from_json_dict(
+            {"type": "GeographicCRS", "name": self.name, **datum, "coordinate_system": axes}
+        )
         transformer = Transformer.from_crs(self._crs, twin.to_3d(), always_xy=True)
         geodetic = np.column_stack(transformer.transform(*xyz.T.tolist()))
         return Grid(twin.to_wkt()), np.where(np.isfinite(geodetic), geodetic, np.nan)

@@ -23,6 +23,7 @@ class Monitor:
         self.cancelled = False
         self._span = (0.0, 1.0)
         self._said: set[Note] = set()
+        self._held: list[Note] | None = None
 
     def info(self, text: str) -> None:
         self._note(Note(text, False))
@@ -31,9 +32,26 @@ class Monitor:
         self._note(Note(text, True))
 
     def _note(self, note: Note) -> None:
-        if note not in self._said:
+        if self._held is not None:
+            self._held.append(note)
+        elif note not in self._said:
             self._said.add(note)
             self.notes.append(note)
+
+    @contextmanager
+    def holding(self) -> Iterator[list[Note]]:
+        """Keep the notes of work that may be done again out of the log; see `repeat`."""
+        outer = self._held
+        held: list[Note] = []
+        self._held = held
+        try:
+            yield held
+        finally:
+            self._held = outer
+
+    def repeat(self, notes: list[Note]) -> None:
+        for note in notes:
+            self._note(note)
 
     def step(self, fraction: float = 0.0) -> None:
         """Record that this fraction of the current part is done; stop here if cancelled."""

@@ -98,6 +98,7 @@ class Settings:
     snap: str = "5 cm"
     confidence: float = 95.0
     variance: Variance = Variance.A_PRIORI
+    remove_blunders: bool = False
     exaggeration: float = 0.0
     rectangle: Rectangle = Rectangle.GRID
     target_crs: str | None = None

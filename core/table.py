@@ -80,11 +80,12 @@ class Layer:
 
 @dataclass
 class Result:
-    """What a job returns: its layers and numbers by output name, and the settings it used."""
+    """Layers, numbers and files' texts by output name, and the settings that they rest on."""
 
     layers: dict[str, Layer] = field(default_factory=dict)
     numbers: dict[str, Any] = field(default_factory=dict)
     facts: dict[str, str] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)
 
     def state(self, facts: Mapping[str, str], monitor: Monitor) -> None:
         """Record settings that the result depends on, and log them."""

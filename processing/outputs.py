@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ..core.language import tr
-from .parameters import ANY_TABLE, POINTS, POLYGONS, Parameter, described
+from .parameters import ANY_TABLE, LINES, POINTS, POLYGONS, Parameter, described
 
 
 def sink(name: str, label: str, kind: Any, help_text: str, ticked: bool = False) -> Parameter:
@@ -66,6 +66,18 @@ def budget() -> Parameter:
 
 def network_layers() -> list[Parameter]:
     return [
+        sink(
+            "RELATIVE",
+            tr("Relative ellipses"),
+            POLYGONS,
+            tr("How precisely each observed pair of points is known, one relative to the other."),
+        ),
+        sink(
+            "RESIDUALS",
+            tr("Residuals"),
+            LINES,
+            tr("Each observation with its residual and its reliability. Suspects are drawn red."),
+        ),
         budget(),
         sink(
             "POINT_CORRELATIONS",
@@ -88,5 +100,6 @@ def adjustment_numbers() -> list[Any]:
         QgsProcessingOutputNumber("REDUNDANCY", tr("Redundancy")),
         QgsProcessingOutputNumber("SIGMA0", tr("σ₀, a posteriori over a priori")),
         QgsProcessingOutputBoolean("TEST_PASSED", tr("Global test passed")),
+        QgsProcessingOutputNumber("SUSPECT_COUNT", tr("Number of suspect observations")),
         *point_numbers(),
     ]

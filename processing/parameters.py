@@ -294,6 +294,15 @@ def control_crs() -> Parameter:
     )
 
 
+def pairs() -> Parameter:
+    return table(
+        "PAIRS",
+        tr("Further pairs for relative ellipses"),
+        tr("A table with 'station' and 'target', or lines or parcels: each side is then a pair."),
+        optional=True,
+    )
+
+
 def snap() -> Parameter:
     return text(
         "SNAP",

@@ -21,14 +21,18 @@ from ..core.table import Layer, Result
 from .styles import STYLES
 
 # From the top of the map down; tables come last.
-STACK = ("POINTS", "ELLIPSES", "RECTANGLES")
+STACK = ("POINTS", "ELLIPSES", "RELATIVE", "RECTANGLES", "RESIDUALS")
 
 
 def title(name: str, layer: Layer) -> str | None:
     """A name that says how to read the shapes, such as "Ellipses 95 %, ×2000"."""
     if "exaggeration" not in layer.properties:
         return None
-    kinds = {"ELLIPSES": tr("Ellipses"), "RECTANGLES": tr("Rectangles")}
+    kinds = {
+        "ELLIPSES": tr("Ellipses"),
+        "RECTANGLES": tr("Rectangles"),
+        "RELATIVE": tr("Relative ellipses"),
+    }
     properties = layer.properties
     return f"{kinds[name]} {properties['confidence']:g} %, ×{properties['exaggeration']:.10g}"
 

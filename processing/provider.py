@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.ellipses import Ellipses
+from .algorithms.exporting import ExportGama
 from .algorithms.formula import Formula
 from .algorithms.importing import ImportSurvey
 from .algorithms.measure import Measure
@@ -20,12 +21,13 @@ ALGORITHMS = (
     Intersection,
     Resection,
     Gnss,
+    Traverse,
+    Network,
     Ellipses,
     Formula,
     Measure,
     ImportSurvey,
-    Network,
-    Traverse,
+    ExportGama,
 )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import fields, replace
 from enum import IntEnum
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,7 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..core.errors import Cancelled
+from ..core.errors import Cancelled, InputError
+from ..core.language import tr
 from ..core.settings import Settings
 from ..core.table import Result, Table
 from .sinks import Output
@@ -108,6 +110,8 @@ class Run:
                 continue
             if isinstance(default, IntEnum):
                 values[field.name] = type(default)(self.value("Enum", name))
+            elif isinstance(default, bool):
+                values[field.name] = self.value("Bool", name)
             elif isinstance(default, (float, str)):
                 values[field.name] = self.value(
                     "String" if isinstance(default, str) else "Double", name
@@ -161,6 +165,21 @@ class Run:
                 del sink  # closes the file, which the next layer may share
             done += len(layer)
         return written
+
+    def write_files(self, result: Result) -> dict[str, str]:
+        """Write the wanted texts; gives their paths."""
+        paths = {
+            name: self.value("FileOutput", name) for name in result.files.keys() & self.outputs
+        }
+        for name, path in paths.items():
+            try:
+                Path(path).parent.mkdir(parents=True, exist_ok=True)
+                Path(path).write_text(result.files[name], encoding="utf-8")
+            except OSError as error:
+                raise InputError(
+                    tr("An output could not be written: {error}", error=error)
+                ) from None
+        return paths
 
 
 def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:

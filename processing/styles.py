@@ -10,10 +10,12 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsTextFormat,
     QgsVectorLayer,
@@ -22,11 +24,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..core.engine.reliability import UNCONTROLLED
 from ..core.language import tr
 from ..core.results.regions import round_down
 from ..core.table import Layer
 
-INK = "#1d2b3a"
+INK, RED = "#1d2b3a", "#d1202f"
 # Light to dark, so that the order survives a grey print and colour blindness.
 SIZE_COLOURS = ("#f7d154", "#f5a54a", "#e8703f", "#c7384a", "#86216b")
 
@@ -143,8 +146,47 @@ def rectangles(layer: QgsVectorLayer, _: Layer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def relative(layer: QgsVectorLayer, _: Layer) -> None:
+    style = {"color": "66,133,190,50", "outline_color": "#2b6ca3", "outline_width": "0.2"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
+
+
+def rule_renderer(*rules: tuple[Any, str, str]) -> QgsRuleBasedRenderer:
+    """From symbol, filter and label. Earlier rules are drawn on top."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for level, (symbol, condition, text) in enumerate(rules):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(len(rules) - level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, text))
+    return QgsRuleBasedRenderer(root)
+
+
+def residuals(layer: QgsVectorLayer, data: Layer) -> None:
+    def line(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
+        return QgsLineSymbol.createSimple(
+            {"color": colour, "width": str(width), "line_style": style}
+        )
+
+    unchecked = f'"redundancy" < {UNCONTROLLED}'
+    rules = [
+        (line("#7f93a6", 0.2), f"not ({unchecked})", tr("Checked")),
+        (line("#a9b4bf", 0.2, "dash"), unchecked, tr("Not checked")),
+    ]
+    if "suspect" in data.fields and data.fields["suspect"].any():
+        worst = f'abs("w") >= {np.nanmax(np.abs(data.fields["w"])) * (1 - 1e-4)}'
+        rules[:0] = [
+            (line(RED, 1.4), worst, tr("Worst suspect")),
+            (line("#f08a5d", 0.6), f'"suspect" and not {worst}', tr("Suspect")),
+        ]
+        text = """"key" || '.' || "kind" || ', w = ' || format_number("w", 1)"""
+        label(layer, f"if({worst}, {text}, NULL)", 8, RED, bold=True)
+    layer.setRenderer(rule_renderer(*rules))
+
+
 STYLES: dict[str, Callable[[QgsVectorLayer, Layer], None]] = {
     "POINTS": points,
     "ELLIPSES": ellipses,
     "RECTANGLES": rectangles,
+    "RELATIVE": relative,
+    "RESIDUALS": residuals,
 }

@@ -2,11 +2,12 @@
 
 import json
 import os
+import re
 from pathlib import Path
 
 import pytest
 from pytest import approx
-from support import adjust_file
+from support import TABLES, adjust_file, imported, run
 
 FOLDER = Path(os.environ.get("COVARIA_REFERENCE", "no such folder"), "gama")
 NAMES = sorted(path.name for path in FOLDER.glob("*.gkf")) or ["none"]
@@ -35,3 +36,23 @@ def expected(reference, name):
 @pytest.mark.parametrize("name", NAMES)
 def test_network(reference, name):
     assert_matches(adjust_file(reference / "gama" / name), expected(reference, name))
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_export_then_import(reference, tmp_path, name):
+    tables = imported(reference / "gama" / name)
+    run("exportgama", OUTPUT=tmp_path / "again.gkf", **{table: tables[table] for table in TABLES})
+    assert_matches(adjust_file(tmp_path / "again.gkf"), expected(reference, name))
+
+
+def test_the_railway_without_start_values(reference, tmp_path):
+    name = "railway-survey-with-aproximate-xy.gkf"
+    text, count = re.subn(
+        r'<point[^>]*adj="xy"[^>]*>',
+        lambda point: re.sub(r'\s[xy]="[^"]*"', "", point[0]),
+        (reference / "gama" / name).read_text(),
+    )
+    (tmp_path / name).write_text(text)
+    assert count == 738
+    assert len(imported(tmp_path / name).rows("CONTROL")) == 95
+    assert_matches(adjust_file(tmp_path / name), expected(reference, name))

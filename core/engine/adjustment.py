@@ -53,7 +53,6 @@ class Adjustment:
     def __init__(self, survey: Survey, trusting: bool, monitor: Monitor) -> None:
         self.monitor = monitor
         self._remarks: dict[int, str] = {}
-        self._notes = Monitor()
         self.frame = frame_for(survey.grid, survey.settings)
         self.survey = self._without_coincident(survey)
         with monitor.part(0, 0.15):
@@ -75,14 +74,14 @@ class Adjustment:
             if not use.any() and len(use):
                 self._fail(self._all_rejected(survey.points.role == Role.FIXED))
             try:
-                with self.monitor.part(0.15, 0.9):
+                with self.monitor.part(0.15, 1), self.monitor.holding() as notes:
                     solution = self._solve(survey, levelled)
+                    weak = self._too_weak(solution)
             except Singular as singular:
                 self._loosen(singular.loose)
                 continue
-            with self.monitor.part(0.9, 1):
-                weak = self._too_weak(solution)
             if not weak.any():
+                self.monitor.repeat(notes)
                 return self._finish(solution, use)
             self.rejected.update(dict.fromkeys(np.flatnonzero(weak).tolist(), reasons.too_weak()))
             self.placed &= ~weak
@@ -92,8 +91,7 @@ class Adjustment:
         cartesian = self.frame.figure(start.places).cartesian
         chord = cartesian[observations.target] - cartesian[observations.station]
         spans = np.linalg.norm(chord, axis=1)
-        self._notes = Monitor()  # only the last round's assumptions belong in the log
-        sd = complete_deviations(survey, spans, self._notes)
+        sd = complete_deviations(survey, spans, monitor)
         survey = replace(survey, observations=replace(observations, sd=sd))
         equations = Equations(survey, levelled)
         weights = Weights(survey, np.full(equations.offset_count, survey.data_sheet.centring))
@@ -166,7 +164,7 @@ class Adjustment:
         weak = (hopeless > 0) & (hopeless == np.bincount(np.concatenate(ends), minlength=count))
         weak &= self.survey.points.role[:, 0] < Role.WEIGHTED
         if (ratio > _NON_LINEAR).any():
-            self._notes.warn(
+            self.monitor.warn(
                 tr(
                     "The ellipses of {points} exceed {percent} % of a sight's length. Linear "
                     "propagation cannot be trusted there: improve the geometry or the precision.",
@@ -208,8 +206,6 @@ class Adjustment:
         improved = solution.equations.coordinate_count and solution.redundancy
         if rejected and not new.any() and not improved:
             self._fail(rejected)
-        for note in self._notes.notes:
-            (monitor.warn if note.is_warning else monitor.info)(note.text)
         for text in summarise(survey.points.names, rejected):
             monitor.warn(text)
         if not use.all():

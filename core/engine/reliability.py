@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from .solution import Solution
 
 # The normalised residual's limit at 0.1 % significance, and its shift for 80 % power.
@@ -89,3 +89,34 @@ class Reliability:
         own = self.uncontrolled & control
         own &= observations.trait("horizontal") == positioned[observations.target]
         return ~moved & ~observations.touched(len(moved), own)
+
+    @property
+    def effect(self) -> Floats:
+        """How far a minimal detectable blunder would shift the observation's own points."""
+        solution, observations = self.solution, self.solution.survey.observations
+        squares = np.zeros(self._count)
+        for end in (observations.station, observations.target, observations.backsight):
+            index = np.flatnonzero((end >= 0) & ~np.isnan(self._visibility))
+            weighted, total = self._weighted[index], np.zeros(len(index))
+            for axis in range(3):
+                if (solution.equations.coordinate[end[index], axis] >= 0).any():
+                    rows = solution.coordinate_rows(end[index], axis)
+                    total += solution.covariance.products(rows, weighted) ** 2
+            squares[index] = np.maximum(squares[index], total)
+        return np.sqrt(squares) * self.mdb
+
+    def suspects(self) -> Ints:
+        """The observations whose normalised residual is too large, the worst first."""
+        size = np.nan_to_num(np.abs(self.w))
+        found = np.flatnonzero(size > CRITICAL_W)
+        return found[np.argsort(-size[found], kind="stable")]
+
+    def variance_factors(self) -> dict[str, tuple[float, float]]:
+        """For each kind with redundancy of its own: that redundancy, and its variance factor."""
+        residuals = self.solution.residuals
+        squares = residuals * self.solution.weights.weigh(residuals)
+        shares = {
+            kind.name: (float(self.redundancy[index].sum()), float(squares[index].sum()))
+            for kind, index in self.solution.survey.observations.by_kind()
+        }
+        return {name: (r, max(total, 0) / r) for name, (r, total) in shares.items() if r >= 0.5}

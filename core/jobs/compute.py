@@ -6,11 +6,12 @@ from collections.abc import Collection
 from typing import Callable
 
 from ..engine.adjustment import adjust
+from ..engine.snooping import adjust_without_blunders
 from ..errors import InputError
 from ..language import listing, tr
 from ..monitor import Monitor
 from ..reading.survey import read_survey
-from ..results import budget, summary
+from ..results import budget, quality, summary
 from ..results.drawing import Drawing
 from ..settings import Settings
 from ..table import Layer, Result, Table
@@ -25,11 +26,15 @@ def compute(
     observations: Table | None,
     correlations: Table | None = None,
     *,
+    pairs: Table | None = None,
     settings: Settings | None = None,
     outputs: Collection[str] = DEFAULT_OUTPUTS,
     monitor: Monitor | None = None,
 ) -> Result:
-    """Run the algorithm named `method`, and return the `outputs` and all its numbers."""
+    """Run the algorithm named `method`, and return the `outputs` and all its numbers.
+
+    `pairs` adds to RELATIVE: a table of `station` and `target`, or lines or polygons.
+    """
     monitor = monitor or Monitor()
     if method not in METHODS:
         raise InputError(tr("Write one of: {words}.", words=listing(METHODS)))
@@ -39,17 +44,22 @@ def compute(
         if "POINT_CORRELATIONS" in outputs:
             budget.check_correlation_size(survey)
     with monitor.part(0.08, 0.75):
-        solution = adjust(survey, monitor)
-    result = Result()
+        if survey.settings.remove_blunders:
+            solution, removed = adjust_without_blunders(survey, monitor)
+        else:
+            solution, removed = adjust(survey, monitor), []
+    result = Result(numbers={"REMOVED_COUNT": len(removed)})
+    if "REMOVED" in outputs:
+        result.layers["REMOVED"] = quality.removals(removed)
     with monitor.part(0.75, 1):
         drawing = Drawing(solution, monitor)
         METHODS[method].figures(drawing, result)
-        draw(drawing, result, outputs)
-        summary.remarks(solution, monitor)
+        draw(drawing, result, outputs, pairs)
+        summary.remarks(drawing, result)
     return result
 
 
-def draw(drawing: Drawing, result: Result, outputs: Collection[str]) -> None:
+def draw(drawing: Drawing, result: Result, outputs: Collection[str], pairs: Table | None) -> None:
     """Add the numbers, the facts and the chosen layers to the result."""
     monitor = drawing.monitor
     makers: dict[str, Callable[[], Layer]] = {
@@ -57,6 +67,8 @@ def draw(drawing: Drawing, result: Result, outputs: Collection[str]) -> None:
         "ELLIPSES": drawing.ellipses,
         "RECTANGLES": drawing.rectangles,
         "REJECTED": drawing.rejected,
+        "RELATIVE": lambda: quality.relative(drawing, pairs),
+        "RESIDUALS": lambda: quality.residuals(drawing),
         "BUDGET": lambda: budget.budget(drawing),
         "POINT_CORRELATIONS": lambda: budget.point_correlations(drawing),
     }

@@ -69,7 +69,7 @@ def measure(
     result = Result({"OUTPUT": Layer(fields, "input", None, features.crs, np.arange(count))})
     result.numbers = {**summary.numbers(drawing), "UNMATCHED_COUNT": len(paths.problems)}
     result.state(summary.facts(drawing), monitor)
-    summary.remarks(drawing.solution, monitor)
+    summary.remarks(drawing, result)
     return result
 
 

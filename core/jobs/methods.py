@@ -14,6 +14,7 @@ from ..language import listing, tr
 from ..results.drawing import Drawing
 from ..survey import Role, Survey
 from ..table import Result
+from .traverse import traverse_figures, traverse_lack
 
 WEAK_CUT = 30.0
 NEAR_DANGER_CIRCLE = 15.0
@@ -128,5 +129,6 @@ METHODS = {
     "intersection": Method(_TERRESTRIAL, _intersection_lack, _intersection_figures),
     "resection": Method(_TERRESTRIAL, _resection_lack, _resection_figures),
     "gnss": Method((*PLANE_VECTOR, "dh", *BASELINE)),
+    "traverse": Method(_TERRESTRIAL, traverse_lack, traverse_figures),
     "network": Method(tuple(kind.name for kind in MEASURED), may_be_free=True),
 }

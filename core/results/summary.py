@@ -12,6 +12,7 @@ from ..language import listing, tr
 from ..monitor import Monitor
 from ..settings import Variance
 from ..survey import Role
+from ..table import Result
 from .drawing import Drawing
 
 # A wrong height of this many metres scales distances by 5 ppm.
@@ -123,8 +124,9 @@ def _datum(solution: Solution) -> str:
     return text
 
 
-def remarks(solution: Solution, monitor: Monitor) -> None:
-    """The global test, and warnings about the variance and about heights."""
+def remarks(drawing: Drawing, result: Result) -> None:
+    """The global test, the suspects, and warnings about the variance and about heights."""
+    solution, monitor = drawing.solution, drawing.monitor
     sigma0 = solution.sigma0
     wanted = solution.survey.settings.variance is Variance.A_POSTERIORI
     if sigma0 is None:
@@ -150,7 +152,31 @@ def remarks(solution: Solution, monitor: Monitor) -> None:
                     "posteriori ellipses may be too small."
                 )
             )
+    _reliability(drawing, result)
     _heights(solution, monitor)
+
+
+def _reliability(drawing: Drawing, result: Result) -> None:
+    reliability, monitor = drawing.reliability, drawing.monitor
+    factors = [
+        f"{kind} {factor:.2f} (r = {redundancy:.1f})"
+        for kind, (redundancy, factor) in reliability.variance_factors().items()
+    ]
+    if factors:
+        result.state({tr("Variance factor by kind"): listing(factors, 20)}, monitor)
+    suspects = reliability.suspects()
+    result.numbers["SUSPECT_COUNT"] = len(suspects)
+    if len(suspects):
+        ranked = [
+            f"{rank}. {drawing.survey.describe(index)}, w = {reliability.w[index]:.1f}"
+            for rank, index in enumerate(suspects[:10], start=1)
+        ]
+        heading = tr(
+            "Suspect observations: {count}. One blunder also spoils its neighbours, so check the "
+            "first:",
+            count=len(suspects),
+        )
+        monitor.warn("\n".join([heading, *ranked]))
 
 
 def _heights(solution: Solution, monitor: Monitor) -> None:

@@ -108,11 +108,12 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             self._result = workers.run(self.job(run), feedback, Monitor(), (6, 80))
             self._written = run.write(self._result, self.kept_input, (80, 100))
+            files = run.write_files(self._result)
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled.")) from None
         except CovariaError as error:
             raise QgsProcessingException(str(error)) from None
-        return {**self._written, **self._result.numbers}
+        return {**self._written, **files, **self._result.numbers}
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _: QgsProcessingFeedback

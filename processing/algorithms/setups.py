@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsProcessingOutputNumber
+
 from ... import core
 from ...core.language import tr
 from .. import outputs, parameters
@@ -11,6 +13,7 @@ from ..parameters import Parameter, advanced
 from .base import Algorithm, Job
 
 if TYPE_CHECKING:
+    from ...core.table import Table
     from ..run import Run
 
 CONTROL_PICKERS = ("id", "east", "north", "height", "sd_east", "sd_north")
@@ -31,7 +34,8 @@ class Setup(Algorithm):
     def precisions(self) -> list[Parameter]:
         return [*parameters.instrument(), *map(advanced, parameters.vertical_precisions())]
 
-    def declare(self) -> list[Any]:
+    def survey_parameters(self) -> list[Parameter]:
+        """What is needed to adjust the survey."""
         seldom = [
             parameters.correlations(),
             *parameters.reductions(),
@@ -48,23 +52,44 @@ class Setup(Algorithm):
             parameters.centring(),
             parameters.confidence(),
             parameters.variance(),
-            *parameters.shapes(),
-            parameters.target_crs(),
             *map(advanced, seldom),
-            *outputs.point_layers(),
-            *outputs.network_layers(),
-            *outputs.adjustment_numbers(),
         ]
 
-    def job(self, run: Run) -> Job:
-        tables = (
-            run.table("CONTROL", geometry=True),
-            run.table("OBSERVATIONS"),
-            run.table("CORRELATIONS"),
+    def declare(self) -> list[Any]:
+        remove = parameters.switch(
+            "REMOVE_BLUNDERS",
+            tr("Remove blunders"),
+            tr(
+                "Removes the worst suspect and adjusts again, until none is left. All are listed. "
+                "Use it only with realistic precisions."
+            ),
         )
+        return [
+            *self.survey_parameters(),
+            *parameters.shapes(),
+            parameters.target_crs(),
+            *map(advanced, (remove, parameters.pairs(), parameters.snap())),
+            *outputs.point_layers(),
+            *outputs.network_layers(),
+            outputs.sink(
+                "REMOVED",
+                tr("Removed observations"),
+                parameters.ANY_TABLE,
+                tr("The observations that were removed as blunders, in that order."),
+            ),
+            *outputs.adjustment_numbers(),
+            QgsProcessingOutputNumber("REMOVED_COUNT", tr("Number of removed observations")),
+        ]
+
+    def read(self, run: Run) -> tuple[Table | None, Table | None, Table | None]:
+        control = run.table("CONTROL", geometry=True)
+        return control, run.table("OBSERVATIONS"), run.table("CORRELATIONS")
+
+    def job(self, run: Run) -> Job:
+        tables, pairs = self.read(run), run.table("PAIRS", geometry=True, towards="CONTROL")
         method, settings, wanted = self.identifier, run.settings(), run.outputs
         return lambda monitor: core.compute(
-            method, *tables, settings=settings, outputs=wanted, monitor=monitor
+            method, *tables, pairs=pairs, settings=settings, outputs=wanted, monitor=monitor
         )
 
 

@@ -1,0 +1,276 @@
+"""A traverse's misclosures, and the misclosures that its precisions predict.
+
+The adjusted points form a figure that closes exactly. A misclosure is therefore a linear function
+of the observations' departures from that figure, and the same function propagates their variance.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..language import listing, tr
+from ..results.drawing import Drawing
+from ..survey import Role, Survey
+from ..table import Result
+
+Terms = dict[int, float]  # a linear function: coefficients by observation
+NUMBERS = (
+    "ANGULAR_MISCLOSURE",
+    "SD_ANGULAR",
+    "LINEAR_MISCLOSURE",
+    "SD_LINEAR",
+    "RATIO",
+    "TRAVERSE_LENGTH",
+)
+
+
+def find_chains(survey: Survey) -> list[list[int]]:
+    """The runs of measured legs from a known point to a known point, without side shots."""
+    observations = survey.observations
+    known = (survey.points.role[:, 0] >= Role.WEIGHTED).tolist()
+    legs = observations[observations.are("distance", "slope")]
+    links: dict[int, dict[int, None]] = defaultdict(dict)
+    for a, b in zip(legs.station.tolist(), legs.target.tolist()):
+        if not (known[a] and known[b]):
+            links[a][b] = links[b][a] = None
+    ends = [point for point in links if len(links[point]) == 1]
+    while ends:
+        if not known[point := ends.pop()] and len(links[point]) == 1:
+            ends.append(links[point].popitem()[0])
+            del links[ends[-1]][point]
+    if junctions := [p for p in links if not known[p] and len(links[p]) > 2]:
+        raise InputError(
+            tr(
+                "More than two legs meet at {points}, so this is not a simple traverse. Use "
+                "'Network adjustment'.",
+                points=listing(survey.points.names[junctions]),
+            )
+        )
+    chains = []
+    for start in [point for point in links if known[point]]:
+        while links[start]:
+            chain = [start]
+            while len(chain) == 1 or not known[chain[-1]]:
+                chain.append(next(iter(links[chain[-1]])))
+                del links[chain[-2]][chain[-1]], links[chain[-1]][chain[-2]]
+            chains.append(chain)
+    return chains
+
+
+def traverse_lack(survey: Survey) -> str | None:
+    if not survey.observations.are("distance", "slope").any():
+        return tr("A traverse needs the lengths of its legs, in a column distance or slope.")
+    find_chains(survey)
+    return None
+
+
+def _sum(parts: Iterable[tuple[float, Terms]]) -> Terms:
+    total: Terms = defaultdict(float)
+    for factor, terms in parts:
+        for row, coefficient in terms.items():
+            total[row] += factor * coefficient
+    return total
+
+
+def _mean(parts: list[Terms]) -> Terms:
+    return _sum((1 / len(parts), terms) for terms in parts)
+
+
+class _Book:
+    """The mean angles, azimuths and lengths that a traverse sheet would hold; empty if lacking."""
+
+    def __init__(self, survey: Survey) -> None:
+        observations = survey.observations
+        self.known = survey.points.role[:, 0] >= Role.WEIGHTED
+        self._sets: dict[int, dict[int, dict[int, list[Terms]]]] = defaultdict(dict)
+        self._angles: dict[tuple[int, int, int], list[Terms]] = defaultdict(list)
+        self._azimuths: dict[frozenset[int], list[Terms]] = defaultdict(list)
+        self._lengths: dict[frozenset[int], list[Terms]] = defaultdict(list)
+        self._sighted: dict[int, set[int]] = defaultdict(set)
+        zeniths = {
+            observations.row[i]: i for i in np.flatnonzero(observations.are("zenith")).tolist()
+        }
+        columns = (
+            observations.station,
+            observations.target,
+            observations.backsight,
+            observations.setup,
+        )
+        rows = zip(observations.kind_names(), *(column.tolist() for column in columns))
+        for i, (kind, station, target, backsight, setup) in enumerate(rows):
+            line = frozenset((station, target))
+            self._sighted[station] |= {target, backsight} - {-1}
+            if kind == "direction":
+                self._sets[station].setdefault(setup, {}).setdefault(target, []).append({i: 1})
+            elif kind == "angle":
+                self._angles[station, backsight, target].append({i: 1})
+                self._angles[station, target, backsight].append({i: -1})
+            elif kind in ("azimuth", "true_az"):
+                self._azimuths[line].append({i: 1})
+            elif kind == "slope" and (z := zeniths.get(observations.row[i])) is not None:
+                slope, zenith = observations.value[[i, z]]
+                by_zenith = math.copysign(slope, math.sin(zenith)) * math.cos(zenith)
+                self._lengths[line].append({i: abs(math.sin(zenith)), z: by_zenith})
+            elif kind in ("distance", "slope"):
+                self._lengths[line].append({i: 1})
+
+    def angle(self, station: int, back: int, fore: int) -> Terms:
+        rounds = [
+            _sum([(1, _mean(each[fore])), (-1, _mean(each[back]))])
+            for each in self._sets[station].values()
+            if back in each and fore in each
+        ]
+        return _mean(rounds + self._angles.get((station, back, fore), []))
+
+    def azimuth(self, a: int, b: int) -> Terms:
+        return _mean(self._azimuths.get(frozenset((a, b)), []))
+
+    def length(self, a: int, b: int) -> Terms:
+        return _mean(self._lengths.get(frozenset((a, b)), []))
+
+    def orientation(self, station: int, fore: int) -> Terms:
+        """The bearing of a leg at a known station: from known backsights, or from azimuths."""
+        ways = [self.azimuth(station, fore)]
+        for back in self._sighted[station] - {fore}:
+            angle, azimuth = self.angle(station, back, fore), self.azimuth(station, back)
+            if angle and (self.known[back] or azimuth):
+                ways.append(angle if self.known[back] else _sum([(1, angle), (1, azimuth)]))
+        return _mean([way for way in ways if way])
+
+
+class _Departures:
+    """The observations' departures from the figure through the given control and the new points."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        solution = self._solution = drawing.solution
+        observations, design = drawing.survey.observations, solution.design
+        # Rows that observe a control coordinate or a centring offset say how far the adjustment
+        # moved it; those moves are taken back out.
+        given = np.append(observations.trait("control"), np.ones(solution.equations.offset_count))
+        self._given = sparse.diags(given) @ design
+        weight = np.asarray(self._given.power(2).sum(axis=0)).ravel()
+        self._design = design @ sparse.diags(1 / np.where(weight > 0, weight, np.inf))
+
+    def of(self, *functions: Terms) -> tuple[Floats, Floats]:
+        """The functions' values and standard deviations."""
+        solution = self._solution
+        rows = np.zeros((len(functions), solution.equations.rows))
+        for row, terms in zip(rows, functions):
+            row[list(terms)] = list(terms.values())
+        rows -= (self._given @ (self._design.T @ rows.T)).T
+        scaled = rows * solution.weights.sd
+        measured = scaled[:, : len(solution.survey.observations)].T
+        variance = (scaled**2).sum(axis=1) + (
+            measured * (solution.survey.correlation @ measured)
+        ).sum(axis=0)
+        return -rows @ solution.residuals, np.sqrt(variance)
+
+
+def _close(
+    drawing: Drawing, book: _Book, departures: _Departures, chain: list[int]
+) -> dict[str, Any] | None:
+    """One traverse's figures in radians and metres; None if an angle is missing."""
+    if not book.orientation(chain[0], chain[1]) and chain[0] != chain[-1]:
+        chain = chain[::-1]
+    figure, legs = drawing.solution.figure, list(zip(chain, chain[1:]))
+    vectors = np.diff(figure.cartesian[chain] @ figure.axes[chain[0], :2].T, axis=0)
+    lengths = np.linalg.norm(vectors, axis=1)
+    across = vectors[:, ::-1] * (1, -1)  # how a leg's end moves as its bearing grows
+    start, end = book.orientation(chain[0], chain[1]), book.orientation(chain[-1], chain[-2])
+    angles = [book.angle(b, a, c) for a, b, c in zip(chain, chain[1:], chain[2:])]
+    loop = book.angle(chain[0], chain[-2], chain[1]) if chain[0] == chain[-1] else {}
+    parts = [(v / d, book.length(*leg)) for v, d, leg in zip(vectors, lengths, legs)]
+    angular: Terms = {}
+    if all(angles):
+        turns = [{} if loop else start, *angles]
+        if loop or (start and end):
+            angular = _sum([*((1, turn) for turn in turns), (1, loop) if loop else (-1, end)])
+        # Each turn swings all the later legs. As on a traverse sheet, the angular misclosure is
+        # first shared equally among the angles.
+        swings = np.cumsum(across[::-1], axis=0)[::-1]
+        parts += list(zip(swings, turns))
+        parts.append((-swings[bool(loop) :].sum(axis=0) / (len(turns) + (not loop)), angular))
+    elif all(azimuths := [book.azimuth(*leg) for leg in legs]):
+        parts += list(zip(across, azimuths))
+    else:
+        return None
+    axes = np.eye(2)
+    if all(angles) and not start and chain[0] != chain[-1]:  # only the distance between the ends
+        axes = vectors.sum(axis=0, keepdims=True) / np.linalg.norm(vectors.sum(axis=0))
+    linear = [_sum((float(vector @ axis), terms) for vector, terms in parts) for axis in axes]
+    values, sd = departures.of(angular, *linear)
+    gap = float(np.linalg.norm(values[1:]))
+    figures = (
+        float(values[0]) if angular else None,
+        float(sd[0]) if angular else None,
+        gap,
+        float(np.linalg.norm(sd[1:])),
+        float(lengths.sum()) / gap if gap > 1e-8 else None,
+        float(lengths.sum()),
+    )
+    return dict(zip(NUMBERS, figures))
+
+
+def traverse_figures(drawing: Drawing, result: Result) -> None:
+    """Log every traverse's misclosures; the numbers are those of the worst."""
+    survey, settings, monitor = drawing.survey, drawing.settings, drawing.monitor
+    book, departures, closed = _Book(survey), _Departures(drawing), []
+    small, metres = settings.angle_unit.small_radians, settings.length_unit.metres
+    for chain in find_chains(survey):
+        monitor.step()
+        names = survey.points.names[chain]
+        name = " – ".join(names if len(names) < 6 else [*names[:2], "…", *names[-2:]])
+        if (figures := _close(drawing, book, departures, chain)) is None:
+            monitor.warn(tr("Traverse {name} lacks an angle, so it has no misclosure.", name=name))
+            continue
+        units = (small, small, metres, metres, 1, metres)
+        closed.append(
+            {k: None if v is None else v / u for (k, v), u in zip(figures.items(), units)}
+        )
+        result.state({tr("Traverse {name}", name=name): _described(closed[-1], drawing)}, monitor)
+        if _excess(closed[-1]) > 3:
+            monitor.warn(
+                tr(
+                    "Traverse {name} misses by over three times the prediction. Look for a "
+                    "blunder.",
+                    name=name,
+                )
+            )
+    if not closed:
+        monitor.warn(tr("No traverse closes on a known point, so there is no misclosure."))
+    result.numbers.update(max(closed, key=_excess, default=dict.fromkeys(NUMBERS)))
+
+
+def _excess(figures: dict[str, Any]) -> float:
+    angular = abs(figures["ANGULAR_MISCLOSURE"] or 0) / (figures["SD_ANGULAR"] or 1)
+    return float(max(angular, figures["LINEAR_MISCLOSURE"] / figures["SD_LINEAR"]))
+
+
+def _described(figures: dict[str, Any], drawing: Drawing) -> str:
+    angle, sd_angle, gap, sd_gap, ratio, length = figures.values()
+    text = tr(
+        "length {length:.2f} {unit}; linear misclosure {gap:.4f} {unit} (predicted {sd:.4f}), "
+        "1:{ratio}",
+        length=length,
+        unit=drawing.settings.length_unit.symbol,
+        gap=gap,
+        sd=sd_gap,
+        ratio=f"{ratio:.0f}" if ratio else "∞",
+    )
+    if angle is None:
+        return text
+    unit = drawing.settings.angle_unit.small_symbol
+    return f"{text}; " + tr(
+        "angular misclosure {angle:.2f} {unit} (predicted {sd:.2f})",
+        angle=angle,
+        unit=unit,
+        sd=sd_angle,
+    )

@@ -1,0 +1,104 @@
+"""The layers that judge a network: residuals, and relative ellipses."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Ints, apply, number_rows, objects, propagate
+from ..engine.reliability import CRITICAL_W
+from ..engine.snooping import Removal
+from ..table import Layer, Table
+from . import wkb
+from .drawing import Drawing
+from .regions import Regions
+from .spans import Spans
+from .units import error_units, shown_angles
+
+_RELATIVE_FIELDS = ("a", "b", "azimuth", "a_conf", "b_conf", "confidence", "radius")
+
+
+def residuals(drawing: Drawing) -> Layer:
+    """Residuals are adjusted less observed. `sd` is the observation's, a priori."""
+    solution, reliability, settings = drawing.solution, drawing.reliability, drawing.settings
+    observations, names = drawing.survey.observations, drawing.survey.points.names
+    angular = observations.trait("angular")
+    unit = error_units(angular, settings)
+    observed = drawing.lengths(observations.value)
+    observed[angular] = shown_angles(observations.value[angular], settings.angle_unit)
+    for axis, name in enumerate(("east", "north")):
+        given = observations.are(name)
+        observed[given] = observations.origin[given, axis]
+    symbols = objects([settings.length_unit.symbol, settings.angle_unit.small_symbol])
+    fields = {
+        "key": observations.key,
+        "station": names[observations.station],
+        "target": names[observations.target],
+        "kind": observations.kind_names(),
+        "observed": observed,
+        "residual": solution.residuals[: len(observations)] / unit,
+        "sd": observations.sd / unit,
+        "unit": symbols[angular.astype(int)],
+        "redundancy": reliability.redundancy,
+        "w": reliability.w,
+        "mdb": reliability.mdb / unit,
+        "effect": drawing.lengths(reliability.effect),
+        "suspect": np.nan_to_num(np.abs(reliability.w)) > CRITICAL_W,
+    }
+    xy = drawing.where.xy
+    end = np.where(observations.trait("control")[:, None], np.nan, xy[observations.target])
+    return Layer(fields, "LineString", wkb.lines(xy[observations.station], end), drawing.crs)
+
+
+def removals(removed: list[Removal]) -> Layer:
+    fields = {name: objects([getattr(one, name) for one in removed]) for name in Removal._fields}
+    return Layer({**fields, "w": fields["w"].astype(float)})
+
+
+def _pairs(drawing: Drawing, wanted: Table | None) -> tuple[Ints, Ints]:
+    """The observed pairs that can move, then those asked for; each once."""
+    solution, observations = drawing.solution, drawing.survey.observations
+    _, first, second = observations.legs(observations.trait("horizontal"))
+    moves = solution.equations.coordinate[:, 0] >= 0
+    first, second = (end[moves[first] | moves[second]] for end in (first, second))
+    if wanted is not None:
+        start, end, _ = drawing.paths(wanted).segments()
+        first, second = np.concatenate([start, first]), np.concatenate([end, second])
+    once = np.sort(number_rows(np.minimum(first, second), np.maximum(first, second))[1])
+    return first[once], second[once]
+
+
+def relative(drawing: Drawing, wanted: Table | None = None) -> Layer:
+    return relative_between(drawing, *_pairs(drawing, wanted))
+
+
+def relative_between(drawing: Drawing, first: Ints, second: Ints) -> Layer:
+    """The ellipse of second less first, drawn at the midpoint. Two fixed points have no shape."""
+    solution, names = drawing.solution, drawing.survey.points.names
+    covariance = solution.relative_covariance(first, second) * solution.variance_factor
+    figure = solution.figure
+    half = apply(figure.axes[first], figure.cartesian[second] - figure.cartesian[first]) / 2
+    middle = solution.frame.moved(figure.places[first], half)
+    turn = solution.frame.figure(middle).axes[:, :2] @ np.swapaxes(figure.axes[first, :2], 1, 2)
+    where = drawing.projection.at(middle)
+    regions = Regions(
+        where, propagate(turn, covariance), drawing.confidence, drawing.settings, drawing.crs
+    )
+    shape, spans = regions.fields(), Spans(drawing, first, second)
+    sound = np.array([flag is not False for flag in drawing.checked], dtype=bool)
+    fields: dict[str, Any] = {
+        "station": names[first],
+        "target": names[second],
+        **{name: shape[name] for name in _RELATIVE_FIELDS},
+        **spans.length_fields(),
+        **spans.bearing_fields(),
+        "checked": sound[first] & sound[second],
+        "dof": shape["dof"],
+        "len_unit": shape["len_unit"],
+        "exagg": np.full(len(first), drawing.exaggeration),
+    }
+    drawn = regions.ellipses({}, drawing.exaggeration)
+    shapes = np.full(len(first), None, dtype=object)
+    shapes[regions.uncertain] = objects(drawn.shapes)
+    return Layer(fields, "Polygon", shapes.tolist(), drawing.crs, None, drawn.properties)
