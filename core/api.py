@@ -9,6 +9,7 @@ from .jobs.formula import formula
 from .jobs.importing import import_survey
 from .jobs.measure import measure
 from .monitor import Monitor
+from .reading.sheets import read_table
 from .settings import AngleUnit, LengthUnit, MeasuredOn, Rectangle, Settings, Variance
 from .table import Layer, Result, Table
 
@@ -34,4 +35,5 @@ __all__ = [
     "formula",
     "import_survey",
     "measure",
+    "read_table",
 ]

@@ -23,6 +23,7 @@ class Monitor:
         self.cancelled = False
         self._span = (0.0, 1.0)
         self._said: set[Note] = set()
+        self._told = 0
         self._held: list[Note] | None = None
 
     def info(self, text: str) -> None:
@@ -37,6 +38,12 @@ class Monitor:
         elif note not in self._said:
             self._said.add(note)
             self.notes.append(note)
+
+    def news(self) -> list[Note]:
+        """The notes since the last call."""
+        notes = self.notes[self._told :]
+        self._told += len(notes)
+        return notes
 
     @contextmanager
     def holding(self) -> Iterator[list[Note]]:

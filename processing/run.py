@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import fields, replace
 from enum import IntEnum
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -18,14 +19,20 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.reading.sheets import read_text_table
 from ..core.settings import Settings
 from ..core.table import Result, Table
+from .origins import Origin
 from .sinks import Output
 from .sources import Source, crs_text, read_source
+from .untidy import from_sheet, from_text
+
+T = TypeVar("T")
 
 
 class Run:
-    """`row_numbers` has, for each input of which only a part is read, its rows by feature id."""
+    """`monitor` collects what is said while reading, for the job to continue."""
 
     def __init__(
         self,
@@ -33,11 +40,12 @@ class Run:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        row_numbers: dict[str, dict[int, int]],
+        origins: dict[str, Origin],
     ) -> None:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
-        self._row_numbers = row_numbers
+        self._origins = origins
+        self.monitor = Monitor()
         self.sources: dict[str, Source] = {}
 
     def value(self, kind: str, name: str) -> Any:
@@ -66,11 +74,7 @@ class Run:
         """
         if not self.given(name):
             return None
-        features = self.value("Source", name)
-        if features is None:
-            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        numbers = self._row_numbers.get(name)
-        source = read_source(features, numbers, geometry, keep_geometry, self.feedback)
+        source = self._read(name, geometry, keep_geometry)
         table, crs = source.table, source.crs
         if geometry and self.given("CONTROL_CRS") and not has_crs(crs):
             crs = self.value("Crs", "CONTROL_CRS")
@@ -80,6 +84,29 @@ class Run:
         self.sources[name] = replace(source, table=table, crs=crs)
         self.feedback.setProgress(min(2 * len(self.sources), 6))
         return table
+
+    def _read(self, name: str, geometry: bool, keep_geometry: bool) -> Source:
+        origin = self._origins.get(name, Origin(name, provider="unknown"))
+
+        def layer() -> Source:
+            features = self.value("Source", name)
+            if features is None:
+                raise QgsProcessingException(
+                    self.algorithm.invalidSourceError(self.parameters, name)
+                )
+            return read_source(features, origin.numbers, geometry, keep_geometry, self.feedback)
+
+        if origin.text is None:
+            return from_sheet(layer(), self.monitor) if origin.is_sheet else layer()
+        encoding = self.value("String", "ENCODING") if self.given("ENCODING") else origin.encoding
+        reading = partial(read_text_table, origin.text, origin.name, encoding)
+        text = self.compute(reading, (0, 0))
+        return from_text(text, origin, layer() if origin.provider else None)
+
+    def compute(self, job: Callable[[Monitor], T], span: tuple[float, float]) -> T:
+        """Run part of the work in the core's thread, filling this span of the progress bar."""
+        self.monitor.progress = 0
+        return self.algorithm.provider().workers.run(job, self.feedback, self.monitor, span)
 
     def required(self, name: str, keep_geometry: bool = False, towards: str = "") -> Table:
         """An input that must be given, with its geometry."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import count, repeat
 from typing import Any, Callable
@@ -28,6 +29,7 @@ from ..core.table import Layer
 from .sources import Source
 
 _BATCH = 2000
+_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?)?")
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -77,9 +79,9 @@ class Output:
 
     def _keep(self, source: Source) -> None:
         own = {name.lower(): column for name, column in self.layer.fields.items()}
-        taken = {*own, *(name.lower() for name in source.fields.names())}
+        taken = {*own, *(name.lower() for name in source.table.columns)}
         rows = self.layer.source_rows.tolist()
-        for original, cells in zip(source.fields, source.attributes):
+        for original, cells in _originals(source):
             field, name = QgsField(original), original.name()
             field.setAlias("")  # newer QGIS warns that most formats cannot store one
             if name.lower() in own:
@@ -106,7 +108,7 @@ class Output:
         shapes = repeat(None) if self.layer.shapes is None else self.layer.shapes[batch]
         for row, (attributes, shape) in enumerate(zip(zip(*columns), shapes), start=batch.start):
             feature = QgsFeature()
-            if self._geometries:
+            if self._geometries and self._geometries[self.layer.source_rows[row]] is not None:
                 feature.setGeometry(self._geometries[self.layer.source_rows[row]])
             feature.setAttributes(list(attributes))
             if shape is not None:
@@ -114,6 +116,20 @@ class Output:
                 geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
             yield feature
+
+
+def _originals(source: Source) -> Iterator[tuple[QgsField, Any]]:
+    """The input's fields with their cells. In a text file, plain numbers make a number field."""
+    if source.fields is not None:
+        yield from zip(source.fields, source.attributes)
+        return
+    for name, cells in source.table.columns.items():
+        texts = [as_text(cell) for cell in cells]
+        if any(texts) and all(map(_NUMBER.fullmatch, texts)):
+            kind = float if "." in "".join(texts) or max(map(len, texts)) > 9 else int
+            yield new_field(name, kind), [kind(text) if text else None for text in texts]
+        else:
+            yield new_field(name, str), [text or None for text in texts]
 
 
 def _nullable(column: Any) -> list[Any]:

@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
+from ..core.reading.decoding import check_rows
 from ..core.table import Table
 
 _PLAIN = {str, float, int, bool, type(None)}
@@ -27,14 +28,18 @@ _PLAIN = {str, float, int, bool, type(None)}
 
 @dataclass(frozen=True)
 class Source:
-    """A table, with its fields, attributes and geometries in QGIS's form, for outputs to keep."""
+    """A table, with its fields, attributes and geometries in QGIS's form, for outputs to keep.
+
+    `fields` is None where the cells did not come from QGIS.
+    """
 
     table: Table
-    fields: QgsFields
+    fields: QgsFields | None
     attributes: list[Any]
     geometries: list[Any]
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
+    ids: list[int]
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -64,6 +69,7 @@ def read_source(
     rows: list[Any] = []
     shapes: list[Any] = []
     kept: list[Any] = []
+    check_rows(source.featureCount(), name)
     for feature in source.getFeatures(request, unchecked):
         if not len(rows) % 2000 and feedback.isCanceled():
             raise Cancelled
@@ -78,8 +84,8 @@ def read_source(
     if numbers is not None:  # a selection comes in no particular order
         order = sorted(range(len(ids)), key=lambda index: numbers.get(ids[index], ids[index]))
         row_numbers = [numbers.get(ids[index], ids[index]) for index in order]
-        rows, shapes, kept = (
-            [part[i] for i in order] if part else [] for part in (rows, shapes, kept)
+        ids, rows, shapes, kept = (
+            [part[i] for i in order] if part else [] for part in (ids, rows, shapes, kept)
         )
     names = source.fields().names()
     attributes = list(zip(*rows)) or [()] * len(names)
@@ -91,7 +97,9 @@ def read_source(
         shapes if geometry and not is_point else None,
         row_numbers,
     )
-    return Source(table, source.fields(), attributes, kept, source.wkbType(), source.sourceCrs())
+    return Source(
+        table, source.fields(), attributes, kept, source.wkbType(), source.sourceCrs(), ids
+    )
 
 
 def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:

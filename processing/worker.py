@@ -35,15 +35,16 @@ class Workers:
         span: tuple[float, float],
     ) -> T:
         """Wait for the job, passing on its notes, its progress within `span`, and Cancel."""
+        monitor.cancelled = feedback.isCanceled()
         future = self._pool.submit(_guarded, job, monitor)
-        said = 0
         while True:
             monitor.cancelled = feedback.isCanceled()
             done = bool(wait([future], _POLL_SECONDS).done)
-            for note in monitor.notes[said:]:
+            for note in monitor.news():
                 (feedback.pushWarning if note.is_warning else feedback.pushInfo)(note.text)
-                said += 1
-            feedback.setProgress(span[0] + (span[1] - span[0]) * monitor.progress)
+            feedback.setProgress(
+                max(feedback.progress(), span[0] + (span[1] - span[0]) * monitor.progress)
+            )
             if done:
                 return future.result()
 

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
+from functools import partial
 from typing import Callable
 
 from ..engine.adjustment import adjust
-from ..engine.snooping import adjust_without_blunders
-from ..errors import InputError
+from ..engine.snooping import Removal, adjust_without_blunders
+from ..engine.solution import Solution
+from ..errors import InputError, NetworkError
 from ..language import listing, tr
 from ..monitor import Monitor
 from ..reading.survey import read_survey
 from ..results import budget, quality, summary
 from ..results.drawing import Drawing
 from ..settings import Settings
+from ..survey import Survey
 from ..table import Layer, Result, Table
+from . import slips
 from .methods import METHODS
 
 DEFAULT_OUTPUTS = ("POINTS", "ELLIPSES", "RECTANGLES")
@@ -43,11 +48,9 @@ def compute(
         METHODS[method].check(survey)
         if "POINT_CORRELATIONS" in outputs:
             budget.check_correlation_size(survey)
+    reread = partial(read_survey, control, observations, correlations, monitor=monitor)
     with monitor.part(0.08, 0.75):
-        if survey.settings.remove_blunders:
-            solution, removed = adjust_without_blunders(survey, monitor)
-        else:
-            solution, removed = adjust(survey, monitor), []
+        solution, removed = _adjusted(survey, reread, monitor)
     result = Result(numbers={"REMOVED_COUNT": len(removed)})
     if "REMOVED" in outputs:
         result.layers["REMOVED"] = quality.removals(removed)
@@ -56,7 +59,28 @@ def compute(
         METHODS[method].figures(drawing, result)
         draw(drawing, result, outputs, pairs)
         summary.remarks(drawing, result)
+        slips.warn_of_odd_values(drawing.reliability, monitor)
     return result
+
+
+def _adjusted(
+    survey: Survey, reread: Callable[[Settings], Survey], monitor: Monitor
+) -> tuple[Solution, list[Removal]]:
+    """Adjust; if that fails or fits hopelessly, find out whether a wrong unit is the cause."""
+    try:
+        if survey.settings.remove_blunders:
+            solution, removed = adjust_without_blunders(survey, monitor)
+        else:
+            solution, removed = adjust(survey, monitor), []
+    except NetworkError as error:
+        hint = slips.better_unit(survey, reread, math.inf, monitor)
+        raise NetworkError("\n".join(filter(None, [hint, str(error)]))) from None
+    sigma0 = solution.sigma0 or 0
+    if sigma0 > slips.HOPELESS_SIGMA0 and (
+        hint := slips.better_unit(survey, reread, sigma0, monitor)
+    ):
+        monitor.warn(hint)
+    return solution, removed
 
 
 def draw(drawing: Drawing, result: Result, outputs: Collection[str], pairs: Table | None) -> None:

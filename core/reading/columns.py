@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -36,17 +37,19 @@ _FLAGS = {
     **dict.fromkeys(("1", "true", "yes", "y", "t", "x", "ja", "da", "wahr", "sand"), 1),
     **dict.fromkeys(("0", "false", "no", "n", "f", "nein", "nej", "ne", "falsch", "falsk"), 0),
 }
+_NOT_PLAIN = re.compile("[^0-9.-]")
 _SIMPLE = re.compile(r" *-?[0-9]{1,20}(?:\.[0-9]*)? *")
 # A mark that cannot be a thousands separator: not followed by exactly three digits, or not
 # preceded by one to three.
 _DECIMAL_MARK = re.compile(r"([.,])(?:\d{1,2}|\d{4,})(?![\d.,])|(?:\d{4}|(?<![\d.,])0)([.,])\d")
+_BLANKS = " \t\r\n\xa0\u2007\u2009\u202f\u200b\ufeff"
 _LARGEST = 1e15
 
 
 def as_text(cell: Any) -> str:
     """A cell as a name: 7 and 7.0 are '7', and NULL is ''."""
     if isinstance(cell, str):
-        return cell.strip()
+        return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell).strip(_BLANKS)
     if isinstance(cell, (float, np.floating)):
         if math.isnan(cell):
             return ""
@@ -81,6 +84,8 @@ class Columns:
         self._found = dict(match_headers(free, (name for name in names if name not in chosen)))
         for name, title in chosen.items():
             header = Header(title, split_unit(title)[1]) if isinstance(title, str) else title
+            if header.title not in table.columns and header.title.strip() in table.columns:
+                header = replace(header, title=header.title.strip())
             if header.title not in table.columns:
                 self.missing(header.title)
             self._found[name] = [header]
@@ -94,6 +99,23 @@ class Columns:
     def keep(self, mask: Bools) -> None:
         """Read only these rows from now on."""
         self.rows = self.rows[mask]
+
+    def fill_down(self, leader: str, *others: str) -> None:
+        """Continue a block: where `leader` is empty, empty cells take the value above them."""
+        continues = self.texts(leader) == ""
+        if not continues.any():
+            return
+        numbers, index = self.row_numbers(), np.arange(len(self))
+        self.refuse(
+            leader,
+            continues & (np.diff(numbers, prepend=0) != 1),
+            tr("The row above is not selected, so the station is unknown. Fill it in."),
+        )
+        filled = dict(self.table.columns)
+        for name in (leader, *(other for other in others if other in self)):
+            above = np.maximum.accumulate(np.where(continues & (self.texts(name) == ""), 0, index))
+            filled[self.header(name).title] = self._cells(name)[above]
+        self.table = replace(self.table, columns=filled)
 
     def header(self, name: str) -> Header:
         headers = self._found[name]
@@ -309,6 +331,8 @@ class Columns:
         cells = self._cells(name)
         if cells.dtype.kind in "fiu" or set(map(type, cells)) <= {float, int, type(None)}:
             values = cells.astype(float)
+        elif (plain := self._plain_numbers(cells)) is not None:
+            values = plain
         else:
             values = np.full(len(self), np.nan)
             for index, cell in enumerate(cells.tolist()):
@@ -322,6 +346,16 @@ class Columns:
                     units[index] = unit
         self.refuse(name, np.abs(values) > _LARGEST, tr("The number is too large. Correct it."))
         return values, units
+
+    def _plain_numbers(self, cells: Objects) -> Floats | None:
+        """The usual column of a text file, read in one go; None if any cell needs more care."""
+        texts = cells.tolist()
+        try:
+            if _NOT_PLAIN.search("".join(texts)) or self._decimal == ",":
+                return None
+            return np.array([float(text or "nan") for text in texts])
+        except (TypeError, ValueError):
+            return None
 
     def _measure(
         self, cell: Any, known: dict[str, float], parse: Parser | None

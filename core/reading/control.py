@@ -15,7 +15,7 @@ from ..survey import Observations, Points, Role
 from ..table import Table
 from .columns import Columns
 from .correlations import Pairs
-from .positions import POSITION_COLUMNS, read_positions
+from .positions import POSITION_COLUMNS, read_positions, refuse_x_and_y
 
 CONTROL_COLUMNS = (
     "id",
@@ -101,6 +101,8 @@ def read_control(table: Table, settings: Settings, monitor: Monitor) -> Control:
 
 
 def _deviations(columns: Columns) -> Floats:
+    if "sd_east" not in columns and "sd_north" not in columns:
+        refuse_x_and_y(columns, "sd_")
     sd = np.column_stack([columns.deviations(f"sd_{n}") for n in ("east", "north", "height")])
     weighted = (sd[:, :2] > 0).any(axis=1)
     for axis, name in enumerate(("sd_east", "sd_north")):

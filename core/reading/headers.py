@@ -9,38 +9,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from ..quantities import ANGLE_UNITS, AREA_UNITS, LENGTH_UNITS
+from .synonyms import SD_PREFIXES, SD_SUFFIXES, SYNONYMS
 
-# Each standard name with its synonyms, folded as by `fold`.
-SYNONYMS = {
-    "id": "name point pointid pointname pointno pointnumber pt ptid pid number no nr",
-    "east": "easting eastings e",
-    "north": "northing northings n",
-    "height": "elevation elev h z altitude level",
-    "station": "from stn at occupied frompoint stationid",
-    "target": "to foresight fs topoint targetid",
-    "backsight": "bs back",
-    "setup": "set round",
-    "direction": "dir hz circle reading circlereading",
-    "angle": "ang horizontalangle angleright",
-    "azimuth": "az azi bearing gridazimuth gridbearing",
-    "true_az": "trueazimuth truebearing",
-    "distance": "dist hd hdist horizontaldistance horizdist",
-    "slope": "sd slopedistance slopedist sdist",
-    "zenith": "zenithangle za ze v vz zen",
-    "hi": "ih instrumentheight instheight",
-    "ht": "th hr targetheight reflectorheight prismheight rodheight",
-    "dh": "heightdifference heightdiff deltah dheight",
-    "length": "route levelledlength sectionlength",
-    "d_east": "de deltae deltaeast deasting",
-    "d_north": "dn deltan deltanorth dnorthing",
-    "dx": "deltax",
-    "dy": "deltay",
-    "dz": "deltaz",
-    "rho": "correlation corr rhoeastnorth rhonortheast rhoen",
-    "use": "used active enabled",
-}
-_SD_PREFIXES = ("sd", "sigma", "stdev", "stddev", "std", "s", "m")
-_SD_SUFFIXES = ("sd", "sigma", "stdev", "stddev", "std", "rms")
 _SHAPEFILE_WIDTH = 10
 PACKED = "dms"
 _UNITS = {*LENGTH_UNITS, *ANGLE_UNITS, *AREA_UNITS, PACKED}
@@ -76,7 +46,7 @@ def split_unit(title: str) -> tuple[str, str | None]:
 
     Whatever stands in brackets counts as a unit, so that an unknown one is not overlooked.
     """
-    text = title.strip().lower().translate(_LETTERS).replace("²", "2").replace("''", '"')
+    text = " ".join(title.split()).lower().translate(_LETTERS).replace("²", "2").replace("''", '"')
     if match := _BRACKETED.fullmatch(text):
         return match[1], re.sub(r"[\s.^]", "", match[2]).replace("dmmss", PACKED)
     if (match := _SUFFIXED.fullmatch(text)) and match[2] in _UNITS:
@@ -90,9 +60,19 @@ def _spellings(name: str) -> frozenset[str]:
         return frozenset(fold(word) for word in (name, *SYNONYMS.get(name, "").split()))
     bases = _spellings(name[3:])
     return frozenset(
-        [fold(prefix + base) for prefix in _SD_PREFIXES for base in bases]
-        + [fold(base + suffix) for suffix in _SD_SUFFIXES for base in bases]
+        [fold(prefix + base) for prefix in SD_PREFIXES for base in bases]
+        + [fold(base + suffix) for suffix in SD_SUFFIXES for base in bases]
     )
+
+
+def is_unit(text: str) -> bool:
+    return split_unit(f"x [{text}]")[1] in _UNITS
+
+
+def is_standard(title: str) -> bool:
+    """Whether a word is a known name of a column."""
+    folded = fold(split_unit(title[:200])[0])
+    return any(folded in _spellings(name) for name in SYNONYMS)
 
 
 def match_headers(titles: Iterable[str], names: Iterable[str]) -> Mapping[str, list[Header]]:

@@ -17,6 +17,8 @@ from ..survey import Observations, Points
 from ..table import Table
 from .columns import Columns, require_rows
 from .correlations import Pairs
+from .headers import fold
+from .synonyms import LEFT, RIGHT
 
 _CORRELATED = {
     "rho_en": PLANE_VECTOR,
@@ -32,7 +34,7 @@ OBSERVATION_COLUMNS = (
     *_CORRELATED,
     *(f"cov_{pair}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz")),
 )
-_SIDES = {**dict.fromkeys(("left", "l"), -1), **dict.fromkeys(("right", "r"), 1)}
+_SIDES = {**dict.fromkeys(LEFT, -1), **dict.fromkeys(RIGHT, 1)}
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,19 @@ def read_observations(
     columns.report()
     if not any(kind.name in columns for kind in MEASURED):
         columns.missing(" / ".join(kind.name for kind in MEASURED))
+    if (
+        "slope" in columns
+        and "zenith" not in columns
+        and fold(columns.header("slope").title) == "sd"
+    ):
+        raise InputError(
+            tr(
+                "In '{table}', the column 'sd' could be a slope distance or a standard deviation. "
+                "Rename it 'slope', or 'sd_' and the name of its column.",
+                table=table.name,
+            )
+        )
+    columns.fill_down("station", "setup", "hi", "backsight")
     return collect(columns, control)
 
 

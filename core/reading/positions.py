@@ -7,10 +7,10 @@ import numpy as np
 from ..arrays import Floats
 from ..crs import Grid
 from ..errors import InputError
-from ..language import tr
+from ..language import listing, tr
 from ..settings import AngleUnit
 from .columns import Columns
-from .headers import fold, split_unit
+from .headers import match_headers
 
 POSITION_COLUMNS = ("east", "north", "height")
 
@@ -36,7 +36,9 @@ def read_positions(columns: Columns) -> tuple[Grid, Floats, Floats]:
             )
         points[bare, :2] = pair[bare]
     elif table.points is None and len(columns):
-        _require_some(columns)
+        refuse_x_and_y(columns)
+        if "height" not in columns:  # a table of benchmarks needs no positions
+            columns.missing("east")
     if grid.is_geocentric:
         return _from_geocentric(columns, grid, points)
     height = columns.lengths("height")
@@ -52,19 +54,21 @@ def _coordinate(columns: Columns, name: str, grid: Grid) -> Floats:
     return columns.lengths(name, grid.unit) / grid.unit
 
 
-def _require_some(columns: Columns) -> None:
-    """A table of benchmarks needs no positions, unless it has some that cannot be told apart."""
-    if {"x", "y"} <= {fold(split_unit(title)[0]) for title in columns.table.columns}:
+def refuse_x_and_y(columns: Columns, prefix: str = "") -> None:
+    """Ask, rather than guess, which of x and y (or their standard deviations) is east."""
+    found = match_headers(columns.table.columns, (f"{prefix}x", f"{prefix}y"))
+    if len(found) == 2:
         raise InputError(
             tr(
-                "'{table}' has columns x and y, and which of them is east differs between "
-                "countries. Rename them 'east' and 'north', choose them under the advanced "
-                "parameters, or load the table as a point layer.",
+                "'{table}' has the columns {columns}, and which of x and y is east differs between "
+                "countries. Rename them '{east}' and '{north}', or choose them under the advanced "
+                "parameters.",
                 table=columns.table.name,
+                columns=listing(headers[0].title for headers in found.values()),
+                east=f"{prefix}east",
+                north=f"{prefix}north",
             )
         )
-    if "height" not in columns:
-        columns.missing("east")
 
 
 def _from_geocentric(columns: Columns, grid: Grid, points: Floats) -> tuple[Grid, Floats, Floats]:

@@ -18,7 +18,7 @@ from ... import core
 from ...core.errors import Cancelled, CovariaError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ..row_numbers import row_numbers
+from ..origins import find_origins, text_file
 
 if TYPE_CHECKING:
     from ...core.table import Result
@@ -84,10 +84,27 @@ class Algorithm(QgsProcessingAlgorithm):
             is_output = isinstance(item, QgsProcessingOutputDefinition)
             (self.addOutput if is_output else self.addParameter)(item)
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Let through the text files that QGIS cannot open as layers, since Covaria can."""
+        ok, message = super().checkParameterValues(parameters, context)
+        if ok:
+            return ok, message
+        refused = [
+            definition
+            for definition in self.parameterDefinitions()
+            if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context)
+        ]
+        others = [each for each in refused if not text_file(parameters.get(each.name()))]
+        if others and others[0] is not refused[0]:
+            message = tr("The value of '{name}' is not valid.", name=others[0].description())
+        return (False, message) if others or not refused else (True, "")
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, _: QgsProcessingFeedback
     ) -> bool:
-        self._row_numbers = row_numbers(self, parameters, context)
+        self._origins = find_origins(self, parameters, context)
         self._written: dict[str, str] = {}
         return True
 
@@ -104,9 +121,9 @@ class Algorithm(QgsProcessingAlgorithm):
         workers.run(lambda _: core.Table, feedback, Monitor(), (0, 0))  # imports pyproj there
         from ..run import Run
 
-        run = Run(self, parameters, context, feedback, self._row_numbers)
+        run = Run(self, parameters, context, feedback, self._origins)
         try:
-            self._result = workers.run(self.job(run), feedback, Monitor(), (6, 80))
+            self._result = run.compute(self.job(run), (6, 80))
             self._written = run.write(self._result, self.kept_input, (80, 100))
             files = run.write_files(self._result)
         except Cancelled:

@@ -77,6 +77,7 @@ class Formula(Algorithm):
                     minValue=0,
                 )
             ),
+            advanced(parameters.encoding()),
             outputs.sink(
                 "OUTPUT",
                 tr("Results"),

@@ -1,0 +1,70 @@
+"""Text files and spreadsheets, which QGIS reads too literally or too cleverly.
+
+It takes a title for the header, garbles legacy encodings, and turns the name 007 into the number
+7. So the cells come from the core's reader, and only geometry, selection and filter from QGIS.
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.reading.sheets import TextTable, tidy
+from ..core.table import Table
+from .origins import Origin
+from .sources import Source
+
+
+def from_text(text: TextTable, origin: Origin, layer: Source | None) -> Source:
+    """The file's cells, with what the `layer` made from it adds."""
+    if layer is None:
+        nothing = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        return Source(text.table, None, [], [], *nothing, [])
+    # One provider numbers features by their line, the other by their record.
+    ids = text.lines if origin.provider == "delimitedtext" else text.ordinals
+    feature = {number: index for index, number in enumerate(layer.ids)}
+    known = feature if origin.numbers is None else origin.numbers
+    if (origin.numbers is not None or origin.provider == "ogr") and not known.keys() >= set(ids):
+        raise InputError(
+            tr(
+                "QGIS does not see all the rows of '{table}', probably because of a quotation "
+                "mark. Give the file itself, without selection or filter, or save it again from a "
+                "spreadsheet.",
+                table=origin.name,
+            )
+        )
+    rows = [row for row, number in enumerate(ids) if origin.numbers is None or number in feature]
+    picks = [feature.get(ids[row]) for row in rows]
+
+    def picked(values: Any, missing: Any = None) -> list[Any]:
+        return [missing if index is None else values[index] for index in picks]
+
+    own = layer.table
+    columns = {title: [cells[row] for row in rows] for title, cells in text.table.columns.items()}
+    columns.update({title: picked(own.columns[title]) for title in origin.added_fields})
+    table = Table(
+        columns,
+        origin.name,
+        own.crs,
+        None if own.points is None else np.array(picked(own.points, [np.nan] * 3)).reshape(-1, 3),
+        None if own.shapes is None else picked(own.shapes),
+        None if origin.numbers is None else [row + 1 for row in rows],
+    )
+    geometries = picked(layer.geometries) if layer.geometries else []
+    return replace(layer, table=table, fields=None, geometries=geometries)
+
+
+def from_sheet(layer: Source, monitor: Monitor) -> Source:
+    """A spreadsheet, whose first row QGIS may or may not have taken for the header."""
+    table = layer.table
+    titles = ["" if re.fullmatch(r"Field\d+", title) else title for title in table.columns]
+    sheet = tidy([titles, *zip(*table.columns.values())], table.name, monitor)
+    rows = None if table.rows is None else [table.rows[index - 1] for index in sheet.records]
+    return replace(layer, table=replace(sheet.table, rows=rows), fields=None)
