@@ -157,7 +157,10 @@ class Observations:
 
 @dataclass(frozen=True)
 class Survey:
-    """All the input of an adjustment. `correlation` is symmetric, with an empty diagonal."""
+    """All the input of an adjustment. `correlation` is symmetric, with an empty diagonal.
+
+    A `planned` survey has computed values, so its residuals mean nothing.
+    """
 
     points: Points
     observations: Observations
@@ -165,6 +168,7 @@ class Survey:
     grid: Grid
     data_sheet: DataSheet
     settings: Settings
+    planned: bool = False
 
     def keeping(self, selection: Bools) -> Survey:
         """This survey with only the selected observations."""

@@ -10,6 +10,7 @@ from .arrays import Floats
 from .errors import InputError
 from .language import tr
 from .monitor import Monitor
+from .settings import LengthUnit
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,18 @@ class Layer:
         return Table(self.fields, name, self.crs, shapes=shapes)
 
 
+@dataclass(frozen=True)
+class Raster:
+    """Named bands of lengths, rows from the top, NaN for no data. `origin` is the top left."""
+
+    bands: Floats
+    names: tuple[str, ...]
+    origin: tuple[float, float]
+    cell: float
+    crs: str | None
+    unit: LengthUnit
+
+
 @dataclass
 class Result:
     """Layers, numbers and files' texts by output name, and the settings that they rest on."""
@@ -85,6 +98,7 @@ class Result:
     layers: dict[str, Layer] = field(default_factory=dict)
     numbers: dict[str, Any] = field(default_factory=dict)
     facts: dict[str, str] = field(default_factory=dict)
+    rasters: dict[str, Raster] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
 
     def state(self, facts: Mapping[str, str], monitor: Monitor) -> None:

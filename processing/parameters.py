@@ -52,11 +52,13 @@ def text(name: str, label: str, default: str, help_text: str) -> Parameter:
     return described(parameter, help_text)
 
 
-def number(name: str, label: str, default: float, help_text: str, **limits: float) -> Parameter:
+def number(
+    name: str, label: str, default: float, help_text: str, decimals: int = 2, **limits: float
+) -> Parameter:
     types = QgsProcessingParameterNumber.Type
     kind = types.Integer if isinstance(default, int) else types.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, **limits)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return described(parameter, help_text)
 
 

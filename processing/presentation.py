@@ -18,15 +18,16 @@ from qgis.PyQt import sip
 from ..core.language import tr
 from ..core.results.fields import aliases
 from ..core.table import Layer, Result
+from .rasters import style_raster
 from .styles import STYLES
 
 # From the top of the map down; tables come last.
-STACK = ("POINTS", "ELLIPSES", "RELATIVE", "RECTANGLES", "RESIDUALS")
+STACK = ("POINTS", "SUGGESTIONS", "BLOCKED", "ELLIPSES", "RELATIVE", "RECTANGLES", "RESIDUALS")
 
 
 def title(name: str, layer: Layer) -> str | None:
     """A name that says how to read the shapes, such as "Ellipses 95 %, ×2000"."""
-    if "exaggeration" not in layer.properties:
+    if "exaggeration" not in layer.properties or name == "OUTPUT":
         return None
     kinds = {
         "ELLIPSES": tr("Ellipses"),
@@ -41,7 +42,10 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
     """Style the layers themselves, so that it holds in a model or a batch and after reopening."""
     stack: dict[str, int] = {}
     for name, destination in written.items():
-        data = result.layers[name]
+        if name in result.rasters:
+            style_raster(destination, result.rasters[name])
+        if (data := result.layers.get(name)) is None:
+            continue
         held = context.getMapLayer(destination)
         layer = held if held is not None else _opened(destination)
         if layer is None:
@@ -51,8 +55,9 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
             layer.setFieldAlias(layer.fields().lookupField(field), known[field])
         if not data.crs:
             layer.setCrs(QgsCoordinateReferenceSystem())
-        if name in STYLES and layer.isSpatial():
-            STYLES[name](layer, data)
+        style = STYLES.get("TOLERANCE" if name == "OUTPUT" and _is_verdict(data) else name)
+        if style and layer.isSpatial():
+            style(layer, data)
         if layer.providerType() != "memory":
             _save_style(layer)
         if context.willLoadLayerOnCompletion(destination):
@@ -64,6 +69,10 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
                 details.layerSortKey = len(STACK) - depth
             else:
                 details.setPostProcessor(_Stacker.create(stack, depth))
+
+
+def _is_verdict(layer: Layer) -> bool:
+    return {"allowed", "actual", "verdict"} <= layer.fields.keys()
 
 
 def _opened(destination: str) -> QgsVectorLayer | None:

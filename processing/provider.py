@@ -13,7 +13,9 @@ from .algorithms.formula import Formula
 from .algorithms.importing import ImportSurvey
 from .algorithms.measure import Measure
 from .algorithms.networks import Network, Traverse
+from .algorithms.planning import Design, PrecisionMap
 from .algorithms.setups import Gnss, Intersection, Polar, Resection
+from .algorithms.tolerance import Tolerance
 from .worker import Workers
 
 ALGORITHMS = (
@@ -26,6 +28,9 @@ ALGORITHMS = (
     Ellipses,
     Formula,
     Measure,
+    Design,
+    PrecisionMap,
+    Tolerance,
     ImportSurvey,
     ExportGama,
 )

@@ -24,6 +24,7 @@ from ..core.reading.sheets import read_text_table
 from ..core.settings import Settings
 from ..core.table import Result, Table
 from .origins import Origin
+from .rasters import write_raster
 from .sinks import Output
 from .sources import Source, crs_text, read_source
 from .untidy import from_sheet, from_text
@@ -118,6 +119,19 @@ class Run:
     def crs_text(self, name: str) -> str | None:
         return crs_text(self.value("Crs", name)) if self.given(name) else None
 
+    def extent(self, name: str) -> tuple[float, float, float, float] | None:
+        """An extent in the output CRS."""
+        if not self.given(name):
+            return None
+        source, target = self.sources["CONTROL"].crs, self._target_crs()
+        crs = target if has_crs(source) and target.isValid() else source
+        box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, crs)
+        return (
+            None
+            if box.isEmpty()
+            else (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+        )
+
     def _operation(self, *pair: QgsCoordinateReferenceSystem) -> dict[str, Any]:
         """The transformation that the project has chosen between two CRSs."""
         if not all(crs.isValid() for crs in pair):
@@ -194,7 +208,7 @@ class Run:
         return written
 
     def write_files(self, result: Result) -> dict[str, str]:
-        """Write the wanted texts; gives their paths."""
+        """Write the wanted texts and rasters; gives their paths."""
         paths = {
             name: self.value("FileOutput", name) for name in result.files.keys() & self.outputs
         }
@@ -206,6 +220,9 @@ class Run:
                 raise InputError(
                     tr("An output could not be written: {error}", error=error)
                 ) from None
+        for name, raster in result.rasters.items():
+            paths[name] = self.value("OutputLayer", name)
+            write_raster(raster, paths[name])
         return paths
 
 

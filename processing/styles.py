@@ -29,19 +29,34 @@ from ..core.language import tr
 from ..core.results.regions import round_down
 from ..core.table import Layer
 
-INK, RED = "#1d2b3a", "#d1202f"
+INK, RED, GREEN = "#1d2b3a", "#d1202f", "#1b8a4b"
 # Light to dark, so that the order survives a grey print and colour blindness.
 SIZE_COLOURS = ("#f7d154", "#f5a54a", "#e8703f", "#c7384a", "#86216b")
 
 
-def marker(shape: str, fill: str, size: float, outline: str = INK) -> QgsMarkerSymbol:
+def marker(shape: str, colour: str, size: float, outline: str = INK) -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple(
         {
             "name": shape,
-            "color": fill,
+            "color": colour,
             "size": str(size),
             "outline_color": outline,
             "outline_width": "0.3",
+        }
+    )
+
+
+def line(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "line_style": style})
+
+
+def fill(colour: str, opacity: int = 130, width: float = 0.3) -> QgsFillSymbol:
+    tone = QColor(colour)
+    return QgsFillSymbol.createSimple(
+        {
+            "color": f"{tone.red()},{tone.green()},{tone.blue()},{opacity}",
+            "outline_color": tone.darker(150).name(),
+            "outline_width": str(width),
         }
     )
 
@@ -120,17 +135,13 @@ def size_classes(sizes: Any) -> list[float]:
 
 
 def ellipses(layer: QgsVectorLayer, data: Layer) -> None:
+    if data.properties.get("lattice"):  # the raster beneath has the colours
+        layer.setRenderer(QgsSingleSymbolRenderer(fill(INK, 0, 0.2)))
+        return
     limits = size_classes(data.fields["a_conf"] * data.properties["unit"].metres * 1000)
     count, ranges = len(limits) - 1, []
     for index, (low, high) in enumerate(zip(limits, limits[1:])):
-        colour = QColor(SIZE_COLOURS[round(4 * index / (count - 1)) if count > 1 else 2])
-        symbol = QgsFillSymbol.createSimple(
-            {
-                "color": f"{colour.red()},{colour.green()},{colour.blue()},130",
-                "outline_color": colour.darker(150).name(),
-                "outline_width": "0.3",
-            }
-        )
+        symbol = fill(SIZE_COLOURS[round(4 * index / (count - 1)) if count > 1 else 2])
         ranges.append(QgsRendererRange(low, high, symbol, f"a = {low:.6g} – {high:.6g} mm"))
     renderer = QgsGraduatedSymbolRenderer(millimetres("a_conf", data), ranges)
     largest_first = QgsFeatureRequest.OrderByClause("a_conf", ascending=False)
@@ -147,8 +158,7 @@ def rectangles(layer: QgsVectorLayer, _: Layer) -> None:
 
 
 def relative(layer: QgsVectorLayer, _: Layer) -> None:
-    style = {"color": "66,133,190,50", "outline_color": "#2b6ca3", "outline_width": "0.2"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
+    layer.setRenderer(QgsSingleSymbolRenderer(fill("#4a90cc", 50, 0.2)))
 
 
 def rule_renderer(*rules: tuple[Any, str, str]) -> QgsRuleBasedRenderer:
@@ -162,11 +172,6 @@ def rule_renderer(*rules: tuple[Any, str, str]) -> QgsRuleBasedRenderer:
 
 
 def residuals(layer: QgsVectorLayer, data: Layer) -> None:
-    def line(colour: str, width: float, style: str = "solid") -> QgsLineSymbol:
-        return QgsLineSymbol.createSimple(
-            {"color": colour, "width": str(width), "line_style": style}
-        )
-
     unchecked = f'"redundancy" < {UNCONTROLLED}'
     rules = [
         (line("#7f93a6", 0.2), f"not ({unchecked})", tr("Checked")),
@@ -183,10 +188,46 @@ def residuals(layer: QgsVectorLayer, data: Layer) -> None:
     layer.setRenderer(rule_renderer(*rules))
 
 
+def suggestions(layer: QgsVectorLayer, _: Layer) -> None:
+    best, others = line(GREEN, 0.9), line(GREEN, 0.35, "dash")
+    layer.setRenderer(
+        rule_renderer(
+            (best, '"rank" = 1', tr("Best")), (others, '"rank" > 1 and "rank" < 6', "2 – 5")
+        )
+    )
+    label(layer, """if("rank" < 6, "rank" || '. ' || round("gain") || ' %', NULL)""", 8, GREEN)
+
+
+def blocked(layer: QgsVectorLayer, _: Layer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(line(RED, 0.3, "dot")))
+
+
+def tolerance(layer: QgsVectorLayer, _: Layer) -> None:
+    """Red and green, which also differ in shape or weight."""
+    looks = {
+        "fail": (RED, "diamond", tr("failed")),
+        "unchecked": ("#b5cf4a", "circle", tr("passed, but not checked")),
+        "pass": (GREEN, "circle", tr("passed")),
+        "untested": ("#a9b4bf", "square", tr("not tested")),
+    }
+    categories = []
+    for verdict, (colour, shape, text) in looks.items():
+        heavy = verdict == "fail"
+        symbol = marker(shape, colour, 4.4 if heavy else 3)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            symbol = fill(colour, 170, 0.7 if heavy else 0.3)
+        categories.append(QgsRendererCategory(verdict, symbol, text))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("verdict", categories))
+    label(layer, """round(100 * "ratio") || ' %'""", 8, INK)
+
+
 STYLES: dict[str, Callable[[QgsVectorLayer, Layer], None]] = {
     "POINTS": points,
     "ELLIPSES": ellipses,
     "RECTANGLES": rectangles,
     "RELATIVE": relative,
     "RESIDUALS": residuals,
+    "SUGGESTIONS": suggestions,
+    "BLOCKED": blocked,
+    "TOLERANCE": tolerance,
 }

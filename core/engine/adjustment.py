@@ -33,7 +33,7 @@ def adjust(survey: Survey, monitor: Monitor | None = None) -> Solution:
     """Adjust by least squares. Raises `NetworkError` if no point can be determined."""
     monitor = monitor or Monitor()
     has_hints = bool((survey.points.role == Role.APPROXIMATE).any())
-    for trusting in (False, True)[: 1 + has_hints]:
+    for trusting in (True,) if survey.planned else (False, True)[: 1 + has_hints]:
         try:
             return Adjustment(survey, trusting, monitor).solve()
         except Diverged as failure:

@@ -49,7 +49,7 @@ class Solution:
     @cached_property
     def sigma0(self) -> float | None:
         """The a posteriori standard deviation of unit weight, over the a priori one."""
-        if not self.redundancy:
+        if not self.redundancy or self.survey.planned:
             return None
         squares = np.sum((self.weights.whitening @ self.residuals) ** 2)
         return float(np.sqrt(squares / self.redundancy))

@@ -35,13 +35,8 @@ def measure(
     monitor = monitor or Monitor()
     require_rows(features)
     survey = read_survey(control, observations, correlations, settings, monitor)
-    if observations is None and correlations is None and "status" in control.columns:
-        monitor.warn(
-            tr(
-                "The points come from an earlier run but their correlations do not, so they count "
-                "as independent. Give that run's point correlations, or its observations."
-            )
-        )
+    if observations is None:
+        warn_if_uncorrelated(control, correlations, monitor)
     with monitor.part(0.05, 0.7):
         drawing = Drawing(adjust(survey, monitor), monitor)
     paths = drawing.paths(features)
@@ -71,6 +66,16 @@ def measure(
     result.state(summary.facts(drawing), monitor)
     summary.remarks(drawing, result)
     return result
+
+
+def warn_if_uncorrelated(control: Table, correlations: Table | None, monitor: Monitor) -> None:
+    if correlations is None and "status" in control.columns:
+        monitor.warn(
+            tr(
+                "The points come from an earlier run but their correlations do not, so they count "
+                "as independent. Give that run's point correlations, or its observations."
+            )
+        )
 
 
 def _summed(rows: Sparse, feature: Ints, count: int) -> Sparse:

@@ -34,8 +34,10 @@ Parser = Callable[[str, Any], "tuple[float, float | None]"]
 
 _NO_VALUE = frozenset({"", "-", "–", "—", "null", "n/a", "na", "nan", "none"})
 _FLAGS = {
-    **dict.fromkeys(("1", "true", "yes", "y", "t", "x", "ja", "da", "wahr", "sand"), 1),
-    **dict.fromkeys(("0", "false", "no", "n", "f", "nein", "nej", "ne", "falsch", "falsk"), 0),
+    **dict.fromkeys(("1", "1.0", "true", "yes", "y", "t", "x", "ja", "da", "wahr", "sand"), 1),
+    **dict.fromkeys(
+        ("0", "0.0", "false", "no", "n", "f", "nein", "nej", "ne", "falsch", "falsk"), 0
+    ),
 }
 _NOT_PLAIN = re.compile("[^0-9.-]")
 _SIMPLE = re.compile(r" *-?[0-9]{1,20}(?:\.[0-9]*)? *")

@@ -82,6 +82,7 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
                 )
             ) from None
     beyond = bytes(byte for byte in data[:2_000_000] if byte > 127)
+    damaged = data[:2_000_000].decode("utf-8", "replace").count("\ufffd")
     scores = {
         codec: sum(letter in letters for letter in beyond.decode(codec, "replace"))
         for codec, letters in _LIKELY.items()
@@ -91,11 +92,13 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
         beyond
     ):
         guess = "cp1251"  # whole words beyond ASCII are Cyrillic
+    if len(beyond) > 3 * damaged:
+        guess = "utf-8"  # but for a few stray bytes
     text = data.decode(guess, "replace")
     words = dict.fromkeys(re.findall(r"\w*[^\W\x00-\x7f]\w*", text[:200_000]))
     (monitor.warn if words else monitor.info)(
         tr(
-            "'{file}' is not UTF-8, and is read as {encoding}. If these look wrong, set the "
+            "'{file}' is not valid UTF-8, and is read as {encoding}. If these look wrong, set the "
             "encoding under the advanced parameters: {words}",
             file=name,
             encoding=guess,

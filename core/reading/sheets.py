@@ -75,7 +75,7 @@ def tidy(records: Sequence[Sequence[Any]], name: str, monitor: Monitor) -> Sheet
             )
         kept.append(index)
     if kept:
-        units = [as_text(cell).strip("[]()") for cell in records[kept[0]]]
+        units = [as_text(cell).strip("[]()-") for cell in records[kept[0]]]
         if all(is_unit(unit) for unit in units if unit):
             units += [""] * len(titles)
             titles = [f"{title} [{unit}]" if unit else title for title, unit in zip(titles, units)]

@@ -42,6 +42,13 @@ def read_survey(
         points, unused = sightings.points, sightings.unused
         parts = [sightings.observations, given.observations]
         pairs = [sightings.pairs, given.pairs.shifted(len(sightings.observations))]
+    elif observations is not None:
+        monitor.warn(
+            tr(
+                "'{table}' has no rows. Check its selection and its filter.",
+                table=observations.name,
+            )
+        )
     joined = Observations.joined(parts)
     if correlations is not None:
         pairs.append(read_correlations(correlations, joined, points, unused, settings, monitor))

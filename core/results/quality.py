@@ -46,6 +46,8 @@ def residuals(drawing: Drawing) -> Layer:
         "effect": drawing.lengths(reliability.effect),
         "suspect": np.nan_to_num(np.abs(reliability.w)) > CRITICAL_W,
     }
+    if drawing.survey.planned:
+        fields.update(residual=np.full(len(unit), np.nan), w=np.full(len(unit), np.nan))
     xy = drawing.where.xy
     end = np.where(observations.trait("control")[:, None], np.nan, xy[observations.target])
     return Layer(fields, "LineString", wkb.lines(xy[observations.station], end), drawing.crs)
@@ -94,6 +96,8 @@ def relative_between(drawing: Drawing, first: Ints, second: Ints) -> Layer:
         **spans.length_fields(),
         **spans.bearing_fields(),
         "checked": sound[first] & sound[second],
+        **dict(zip(("from_east", "from_north"), drawing.where.xy[first].T)),
+        **dict(zip(("to_east", "to_north"), drawing.where.xy[second].T)),
         "dof": shape["dof"],
         "len_unit": shape["len_unit"],
         "exagg": np.full(len(first), drawing.exaggeration),

@@ -45,11 +45,18 @@ def mean_height(survey: Survey) -> float:
     return survey.settings.mean_height * survey.settings.length_unit.metres
 
 
+def given_places(survey: Survey, frame: Frame) -> Floats:
+    """The control's places, at the mean height where it gives none."""
+    height = survey.points.height
+    return frame.places(
+        survey.points.position, np.where(np.isnan(height), mean_height(survey), height)
+    )
+
+
 def find_start(survey: Survey, frame: Frame, trusting: bool, monitor: Monitor) -> Start:
     """With `trusting`, approximate positions are taken as they are."""
     points, observations = survey.points, survey.observations
-    height = np.where(np.isnan(points.height), mean_height(survey), points.height)
-    given = frame.places(points.position, height)
+    given = given_places(survey, frame)
     chart = Chart(survey, frame, given)
     assumed = survey.data_sheet.deviations(observations, np.zeros(len(observations)))
     rough = replace(observations, sd=np.where(np.isnan(observations.sd), assumed, observations.sd))
@@ -66,7 +73,7 @@ def find_start(survey: Survey, frame: Frame, trusting: bool, monitor: Monitor) -
         places[as_given, :2] = given[as_given, :2]
         return places
 
-    height = _heights(survey, frame, placed_at(height), positions, trusting)
+    height = _heights(survey, frame, placed_at(given[:, 2]), positions, trusting)
     places = placed_at(height)
     stated = np.column_stack([points.position, points.height])
     failures = {p: f for p, f in locator.placing.failures.items() if np.isnan(positions[p])}

@@ -32,6 +32,7 @@ def groups() -> dict[str, str]:
         "setups": tr("Setups"),
         "networks": tr("Networks"),
         "propagation": tr("Propagation"),
+        "planning": tr("Planning and tolerances"),
         "files": tr("Import and export"),
     }
 
@@ -106,6 +107,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         self._origins = find_origins(self, parameters, context)
         self._written: dict[str, str] = {}
+        self._files: dict[str, str] = {}
         return True
 
     def processAlgorithm(
@@ -125,19 +127,19 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             self._result = run.compute(self.job(run), (6, 80))
             self._written = run.write(self._result, self.kept_input, (80, 100))
-            files = run.write_files(self._result)
+            self._files = run.write_files(self._result)
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled.")) from None
         except CovariaError as error:
             raise QgsProcessingException(str(error)) from None
-        return {**self._written, **files, **self._result.numbers}
+        return {**self._written, **self._files, **self._result.numbers}
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _: QgsProcessingFeedback
     ) -> dict[str, Any]:
         from ..presentation import present
 
-        if self._written:
-            present(self._result, self._written, context)
+        if self._written or self._files:
+            present(self._result, {**self._written, **self._files}, context)
             del self._result
         return {}

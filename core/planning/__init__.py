@@ -1,0 +1,1 @@
+"""Precision before the fieldwork: planned networks and precision maps."""

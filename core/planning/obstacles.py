@@ -1,0 +1,93 @@
+"""Polygons that block sights."""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely import ops, wkb
+from shapely.geometry import LineString, Point
+from shapely.prepared import prep
+from shapely.validation import make_valid
+
+from ..arrays import Bools, Floats, batches, ranges
+from ..errors import InputError
+from ..frames import Frame
+from ..language import tr
+from ..monitor import Monitor
+from ..reading.paths import into_grid, parts_of
+from ..table import Table
+
+# Obstacles shrink by this many metres, so that a sight to a corner, or along a wall, is free.
+CLEARANCE = 0.01
+
+
+class Obstacles:
+    """Works in the horizon of the place `centre`, where sights are straight."""
+
+    def __init__(self, table: Table | None, frame: Frame, centre: Floats, monitor: Monitor) -> None:
+        self._frame, self._centre, self._monitor = frame, centre, monitor
+        if table is not None and len(table) and table.shapes is None:
+            raise InputError(tr("'{table}' must be a polygon layer.", table=table.name))
+        shapes = [wkb.loads(shape) for shape in (table and table.shapes) or () if shape]
+        rings = [part for shape in shapes for part, _ in parts_of(shape)]
+        self._area = None
+        if table is None or not rings:
+            return
+        xy = np.concatenate(rings)
+        flat = self.flat(frame.places(into_grid(table, frame.grid, xy), np.zeros(len(xy))))
+        if not np.isfinite(flat).all():
+            raise InputError(
+                tr("'{table}' lies outside the control's CRS. Check its CRS.", table=table.name)
+            )
+        moved = dict(zip(map(tuple, xy.tolist()), flat.tolist()))
+
+        def flattened(x: Floats, y: Floats, _: object = None) -> tuple[tuple[float, ...], ...]:
+            return tuple(zip(*(moved[vertex] for vertex in zip(x, y))))
+
+        valid = [make_valid(ops.transform(flattened, shape)) for shape in shapes]
+        area = ops.unary_union(valid).buffer(-CLEARANCE, join_style=2)
+        if not area.is_empty:
+            self._area = prep(area)
+            self._edges = np.concatenate(
+                [np.column_stack([ring[:-1], ring[1:]]) for ring, _ in parts_of(area)]
+            )
+
+    def flat(self, places: Floats) -> Floats:
+        centre = self._frame.figure(self._centre[None] * (1, 1, 0))
+        return (self._frame.figure(places * (1, 1, 0)).cartesian - centre.cartesian) @ centre.axes[
+            0, :2
+        ].T
+
+    def between(self, starts: Floats, ends: Floats) -> Bools:
+        """Whether the sight between each pair of places is blocked."""
+        blocked = np.zeros(len(starts), dtype=bool)
+        if self._area is not None:
+            lines = np.stack([self.flat(starts), self.flat(ends)], axis=1)
+            for index in np.flatnonzero(np.isfinite(lines).all(axis=(1, 2))):
+                self._monitor.step()
+                blocked[index] = self._area.intersects(LineString(lines[index]))
+        return blocked
+
+    def shadow(self, station: Floats, cells: Floats) -> Bools:
+        """The same from one place to very many: each edge is tried on the cells in its sector."""
+        blocked = np.zeros(len(cells), dtype=bool)
+        if self._area is None:
+            return blocked
+        origin = self.flat(station[None])[0]
+        if self._area.intersects(Point(origin)):
+            return ~blocked
+        rays = (self.flat(cells) - origin) @ (1, 1j)
+        order = np.argsort(np.angle(rays))
+        angles = np.angle(rays[order])
+        a, b = ((self._edges[:, at : at + 2] - origin) @ (1, 1j) for at in (0, 2))
+        clockwise = (a.conj() * b).imag < 0
+        a, b = np.where(clockwise, b, a), np.where(clockwise, a, b)
+        first = np.searchsorted(angles, np.angle(a))
+        count = np.searchsorted(angles, np.angle(b), side="right") - first
+        count += len(cells) * (np.angle(b) < np.angle(a) - 1)  # the sector wraps around
+        for batch in batches(len(a), 64):
+            self._monitor.step()
+            sizes = np.maximum(count[batch], 0)
+            cell = order[ranges(first[batch], sizes) % len(cells)]
+            start, along = np.repeat(a[batch], sizes), np.repeat((b - a)[batch], sizes)
+            blocked[cell[(along.conj() * (rays[cell] - start)).imag < 0]] = True
+        return blocked

@@ -1,0 +1,140 @@
+"""Which further sighting would help most, by updating the covariance instead of adjusting again.
+
+A sighting with rows A and covariance R changes Q to Q − Q Aᵀ (R + A Q Aᵀ)⁻¹ A Q.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+from scipy.spatial import cKDTree
+
+from ..arrays import Bools, Floats, Ints, Sparse, batches, number_rows, objects
+from ..engine.equations import Equations
+from ..figures import semi_axes
+from ..results import wkb
+from ..results.drawing import Drawing
+from ..survey import Observations
+from ..table import Layer
+from .obstacles import Obstacles
+from .plan import error_free
+
+MOST_CANDIDATES = 4000
+MOST_JUDGED = 200
+MOST_SUGGESTED = 20
+# The prior variance of an unknown that only the new sighting brings, such as an orientation.
+_UNKNOWN = 100.0
+
+
+def _candidates(
+    drawing: Drawing, missing: Ints, reach: float, obstacles: Obstacles
+) -> tuple[Ints, Ints]:
+    """Free sights that are not planned yet. Of too many, those nearest the failing points."""
+    solution, observations = drawing.solution, drawing.survey.observations
+    cartesian, count = solution.figure.cartesian, len(drawing.survey.points)
+    points = np.flatnonzero(solution.determined[:, 0])
+    remoteness = cKDTree(cartesian[missing]).query(cartesian[points])[0]
+    near = points[np.argsort(remoteness, kind="stable")[: MOST_CANDIDATES // 16]]
+    neighbours = min(len(points), max(MOST_CANDIDATES // len(near), 2))
+    gap, other = cKDTree(cartesian[points]).query(cartesian[near], k=list(range(1, neighbours + 1)))
+    within = (gap > 1e-6) & (gap <= (reach or np.inf))
+    ends = near[np.nonzero(within)[0]], points[other[within]]
+    station, target = np.concatenate(ends), np.concatenate(ends[::-1])
+    first = number_rows(station, target)[1]
+    station, target = station[first], target[first]
+    fresh = ~np.isin(station * count + target, observations.station * count + observations.target)
+    station, target = station[fresh], target[fresh]
+    free = ~obstacles.between(drawing.places[station], drawing.places[target])
+    return station[free], target[free]
+
+
+def _rows(
+    drawing: Drawing, station: Ints, target: Ints, kinds: list[str]
+) -> tuple[list[Sparse], Floats]:
+    """Each kind's rows by the solution's unknowns, and each sighting's covariance."""
+    solution, survey = drawing.solution, drawing.survey
+    planned, count = survey.observations, len(station)
+    # A further direction joins the station's set; another station gets a setup of its own.
+    setup = int(planned.setup.max()) + 1 + np.arange(len(survey.points))
+    for chosen in (~planned.trait("control"), planned.are("direction")):
+        setup[planned.station[chosen]] = planned.setup[chosen]
+    parts = [Observations.of(kind, station, target, setup=setup[station]) for kind in kinds]
+    extra = error_free(Observations.joined(parts), solution.frame, solution.figure.places)
+    ends = solution.figure.cartesian[extra.target] - solution.figure.cartesian[extra.station]
+    sd = survey.data_sheet.deviations(extra, np.linalg.norm(ends, axis=1))
+    equations = Equations(
+        replace(survey, observations=Observations.joined([planned, extra])),
+        solution.determined[:, 1],
+    )
+    values = equations.start(solution.figure, drawing.monitor)
+    design = equations.linearise(solution.figure, values, drawing.monitor).design
+    # The planned rows are the same in both matrices, which pairs off the old unknowns.
+    entries = design.indptr[len(planned)]
+    old = np.full(equations.size, -1)
+    old[design.indices[:entries]] = solution.design.indices[:entries]
+    known = np.flatnonzero(old >= 0)
+    shape = (equations.size, solution.equations.size)
+    to_old = sparse.csr_matrix((np.ones(len(known)), (known, old[known])), shape=shape)
+    is_offset = np.arange(equations.size) >= equations.first_offset
+    prior = sparse.diags(np.where(is_offset, survey.data_sheet.centring**2, _UNKNOWN) * (old < 0))
+    rows = [
+        design[len(planned) + k * count : len(planned) + (k + 1) * count] for k in range(len(kinds))
+    ]
+    noise = np.stack(
+        [np.column_stack([(a @ prior).multiply(b).sum(axis=1).A1 for b in rows]) for a in rows],
+        axis=1,
+    )
+    noise[:, range(len(kinds)), range(len(kinds))] += sd.reshape(len(kinds), count).T ** 2
+    return [row @ to_old for row in rows], noise
+
+
+def suggest(
+    drawing: Drawing,
+    misses: Bools,
+    goal: float,
+    kinds: list[str],
+    reach: float,
+    obstacles: Obstacles,
+) -> Layer:
+    """Sightings, each judged alone by how much it cuts the failing points' excess over `goal`."""
+    solution, names = drawing.solution, drawing.survey.points.names
+    factor, covariance = drawing.confidence.factor, solution.point_covariance
+    major = factor * semi_axes(covariance)[0]
+    missing = np.flatnonzero(misses)[np.argsort(-major[misses])[:MOST_JUDGED]]
+    station = target = missing[:0]
+    if len(missing) and kinds:
+        station, target = _candidates(drawing, missing, reach, obstacles)
+    after = np.empty((len(station), len(missing)))
+    if len(station):
+        rows, noise = _rows(drawing, station, target, kinds)
+        innovation = noise + solution.covariance.blocks(*rows)
+        coordinates = sparse.vstack(
+            [solution.coordinate_rows(missing, axis) for axis in (0, 1)], format="csr"
+        )
+        for batch in batches(len(station), 200):
+            drawing.monitor.step(batch.start / len(station))
+            cross = np.stack(
+                [solution.covariance.matrix(coordinates, row[batch]).T for row in rows], axis=1
+            )
+            solved = np.linalg.solve(innovation[batch], cross)
+            shape = (len(cross), len(kinds), 2, len(missing))
+            change = np.einsum("ckip,ckjp->cpij", cross.reshape(shape), solved.reshape(shape))
+            updated = (covariance[missing] - change).reshape(-1, 2, 2)
+            after[batch] = factor * semi_axes(updated)[0].reshape(len(cross), -1)
+    excess = np.maximum(after - goal, 0).sum(axis=1)
+    gain = 100 * (1 - excess / max((major[missing] - goal).sum(), 1e-300))
+    best = np.lexsort((after.sum(axis=1), excess))[:MOST_SUGGESTED]
+    best = best[gain[best] > 0.01]
+    fields = {
+        "rank": np.arange(1, len(best) + 1),
+        "station": names[station[best]],
+        "target": names[target[best]],
+        "observe": objects([" ".join(kinds)] * len(best)),
+        "gain": gain[best],
+        "mended": (after[best] <= goal).sum(axis=1),
+        "worst": drawing.lengths(after[best].max(axis=1, initial=0)),
+    }
+    xy = drawing.where.xy
+    return Layer(fields, "LineString", wkb.lines(xy[station[best]], xy[target[best]]), drawing.crs)
