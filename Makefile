@@ -3,7 +3,7 @@ PYTHON = /usr/bin/python3
 export VENV
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test test-other lint zip
+.PHONY: demo test test-other lint zip languages desktop pictures bench
 
 demo: ## Run the example survey; leaves a GeoPackage, a project and a map in build/demo
 	@scripts/setup.sh run
@@ -26,6 +26,22 @@ lint: ## ruff on everything; mypy and Bandit on the source
 	cd build/lint && $(abspath $(VENV))/bin/mypy --config-file ../../pyproject.toml \
 		--cache-dir ../mypy covaria scripts
 	$(VENV)/bin/bandit -q -r __init__.py core plugin processing
+
+languages: ## Update i18n/*.ts from the source, and compile them
+	@scripts/setup.sh languages
+	$(PYTHON) scripts/translations.py
+
+desktop: ## Follow the tutorial in the QGIS desktop under Xvfb; screenshots in build/desktop
+	@scripts/setup.sh desktop
+	$(PYTHON) scripts/desktop.py build/desktop
+
+pictures: demo desktop ## Redraw the manual's pictures, and rewrite its reference page
+	$(PYTHON) scripts/pictures.py
+	$(PYTHON) scripts/reference.py
+
+bench: ## Time the benchmark cases; BENCH_ARGS may name some of them
+	@scripts/setup.sh run
+	$(PYTHON) scripts/bench.py $(BENCH_ARGS)
 
 zip: ## Write dist/covaria-<version>.zip
 	$(PYTHON) scripts/package.py dist

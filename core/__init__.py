@@ -3,17 +3,51 @@
 The names are imported when first used, so that loading the plugin does not load SciPy.
 """
 
-from importlib.util import find_spec
+# ruff: noqa: F403, F405
+
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api import *  # noqa: F403
+    from .api import *
+
+__all__ = [
+    "AngleUnit",
+    "Cancelled",
+    "CovariaError",
+    "DesignOptions",
+    "ImportOptions",
+    "InputError",
+    "Layer",
+    "LengthUnit",
+    "MapMethod",
+    "MapOptions",
+    "MeasuredOn",
+    "Monitor",
+    "NetworkError",
+    "Raster",
+    "Rectangle",
+    "Result",
+    "Settings",
+    "Standard",
+    "Table",
+    "Variance",
+    "compute",
+    "design",
+    "ellipses",
+    "export_gama",
+    "formula",
+    "html_report",
+    "import_survey",
+    "measure",
+    "precision_map",
+    "read_table",
+    "tolerance",
+]
 
 
 def __getattr__(name: str) -> Any:
-    # `from . import figures` asks here first, and must go on to find the module.
-    if name == "__all__" or not (name.startswith("_") or find_spec(f"{__name__}.{name}")):
-        from . import api
+    if name not in __all__:  # QGIS probes modules as it unloads them, which must import nothing
+        raise AttributeError(name)
+    from . import api
 
-        return getattr(api, name)
-    raise AttributeError(name)
+    return getattr(api, name)

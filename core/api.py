@@ -1,4 +1,6 @@
-"""The public Python API; import these names from `covaria.core`."""
+"""The names of the public Python API, which `covaria.core` hands out."""
+
+# ruff: noqa: F401
 
 from .errors import Cancelled, CovariaError, InputError, NetworkError
 from .formats.book import ImportOptions
@@ -12,40 +14,7 @@ from .jobs.measure import measure
 from .jobs.precision_map import MapOptions, precision_map
 from .jobs.tolerance import Standard, tolerance
 from .monitor import Monitor
-from .planning.field import MapMethod
 from .reading.sheets import read_table
-from .settings import AngleUnit, LengthUnit, MeasuredOn, Rectangle, Settings, Variance
+from .report.document import html_report
+from .settings import AngleUnit, LengthUnit, MapMethod, MeasuredOn, Rectangle, Settings, Variance
 from .table import Layer, Raster, Result, Table
-
-__all__ = [
-    "AngleUnit",
-    "Cancelled",
-    "CovariaError",
-    "DesignOptions",
-    "ImportOptions",
-    "InputError",
-    "Layer",
-    "LengthUnit",
-    "MapMethod",
-    "MapOptions",
-    "MeasuredOn",
-    "Monitor",
-    "NetworkError",
-    "Raster",
-    "Rectangle",
-    "Result",
-    "Settings",
-    "Standard",
-    "Table",
-    "Variance",
-    "compute",
-    "design",
-    "ellipses",
-    "export_gama",
-    "formula",
-    "import_survey",
-    "measure",
-    "precision_map",
-    "read_table",
-    "tolerance",
-]

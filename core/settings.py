@@ -74,6 +74,27 @@ class Rectangle(IntEnum):
     OBSERVATIONS = 2
 
 
+class MapMethod(IntEnum):
+    POLAR = 0
+    FORWARD_INTERSECTION = 1
+    ARC_SECTION = 2
+    RESECTION = 3
+    FREE_STATION = 4
+    GNSS = 5
+
+
+def method_labels() -> list[str]:
+    """In the order of `MapMethod`."""
+    return [
+        tr("polar"),
+        tr("forward intersection"),
+        tr("arc section"),
+        tr("resection"),
+        tr("free station"),
+        "GNSS",
+    ]
+
+
 @dataclass(frozen=True)
 class Settings:
     """The algorithms' parameters, under the same names in lower case.

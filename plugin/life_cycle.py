@@ -8,7 +8,9 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
 from ..processing.provider import CovariaProvider
+from . import translator
 from .libraries import missing_libraries
+from .menu import Menu
 
 ICON = Path(__file__).with_name("icon.svg")
 
@@ -17,6 +19,8 @@ class CovariaPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: CovariaProvider | None = None
+        self.menu: Menu | None = None
+        self.translator = translator.install(QgsApplication.locale())
         self.problem = missing_libraries()
 
     def initProcessing(self) -> None:
@@ -29,6 +33,7 @@ class CovariaPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self.menu = Menu(self.iface, ICON, usable=not self.problem)
         if self.problem:
             self.iface.messageBar().pushCritical("Covaria", self.problem)
 
@@ -36,3 +41,7 @@ class CovariaPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("covaria")
             self.provider = None
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
+        translator.remove(self.translator)

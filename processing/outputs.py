@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
 )
 
 from ..core.language import tr
@@ -19,6 +20,15 @@ def sink(name: str, label: str, kind: Any, help_text: str, ticked: bool = False)
         name, label, kind, optional=True, createByDefault=ticked
     )
     return described(parameter, help_text)
+
+
+def report() -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", optional=True, createByDefault=False
+    )
+    return described(
+        parameter, tr("One printable HTML file with the verdict, settings and results.")
+    )
 
 
 def point_layers() -> list[Parameter]:
@@ -52,6 +62,13 @@ def point_layers() -> list[Parameter]:
             ANY_TABLE,
             tr("The points that could not be determined, each with the reason."),
         ),
+        sink(
+            "SCALE",
+            tr("Ellipse scale bar"),
+            LINES,
+            tr("A bar of a round number of millimetres, magnified as the ellipses are."),
+        ),
+        report(),
     ]
 
 

@@ -18,22 +18,33 @@ from qgis.PyQt import sip
 from ..core.language import tr
 from ..core.results.fields import aliases
 from ..core.table import Layer, Result
+from .map_tips import map_tip
 from .rasters import style_raster
 from .styles import STYLES
 
 # From the top of the map down; tables come last.
-STACK = ("POINTS", "SUGGESTIONS", "BLOCKED", "ELLIPSES", "RELATIVE", "RECTANGLES", "RESIDUALS")
+STACK = (
+    "OUTPUT",
+    "SCALE",
+    "POINTS",
+    "SUGGESTIONS",
+    "BLOCKED",
+    "ELLIPSES",
+    "RELATIVE",
+    "RECTANGLES",
+    "RESIDUALS",
+)
 
 
 def title(name: str, layer: Layer) -> str | None:
     """A name that says how to read the shapes, such as "Ellipses 95 %, ×2000"."""
-    if "exaggeration" not in layer.properties or name == "OUTPUT":
-        return None
     kinds = {
         "ELLIPSES": tr("Ellipses"),
         "RECTANGLES": tr("Rectangles"),
         "RELATIVE": tr("Relative ellipses"),
     }
+    if name not in kinds:
+        return None
     properties = layer.properties
     return f"{kinds[name]} {properties['confidence']:g} %, ×{properties['exaggeration']:.10g}"
 
@@ -55,9 +66,10 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
             layer.setFieldAlias(layer.fields().lookupField(field), known[field])
         if not data.crs:
             layer.setCrs(QgsCoordinateReferenceSystem())
-        style = STYLES.get("TOLERANCE" if name == "OUTPUT" and _is_verdict(data) else name)
+        style = STYLES.get("TOLERANCE" if "verdict" in data.properties else name)
         if style and layer.isSpatial():
             style(layer, data)
+            layer.setMapTipTemplate(map_tip(data))
         if layer.providerType() != "memory":
             _save_style(layer)
         if context.willLoadLayerOnCompletion(destination):
@@ -69,10 +81,6 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
                 details.layerSortKey = len(STACK) - depth
             else:
                 details.setPostProcessor(_Stacker.create(stack, depth))
-
-
-def _is_verdict(layer: Layer) -> bool:
-    return {"allowed", "actual", "verdict"} <= layer.fields.keys()
 
 
 def _opened(destination: str) -> QgsVectorLayer | None:

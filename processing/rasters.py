@@ -16,11 +16,10 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.errors import InputError
 from ..core.language import tr
+from ..core.results.classes import raster_classes
 from ..core.table import Raster
 
 NO_DATA = -9999.0
-_COLOURS = ("#e9f5db", "#cfe8a9", "#f3eb9a", "#fbd27c", "#f7a962", "#ea7b52", "#cb4f53", "#8e2f62")
-_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
 def write_raster(raster: Raster, path: str) -> None:
@@ -52,20 +51,10 @@ def write_raster(raster: Raster, path: str) -> None:
 
 
 def style_raster(path: str, raster: Raster) -> None:
-    """Classes of a in round millimetres, in equal ratios, since weak places are very weak."""
-    to_mm = raster.unit.metres * 1000
-    values = raster.bands[0][~np.isnan(raster.bands[0])]
-    low, high = np.percentile(values[:: 1 + len(values) // 200_000], [2, 94]) * to_mm
-    limits = sorted({_round_up(v) for v in np.geomspace(low, high, len(_COLOURS))[1:]})
-    labels = [f"a ≤ {limit:g} mm" for limit in limits] + [f"a > {limits[-1]:g} mm"]
-    colours = [_COLOURS[i] for i in np.linspace(0, len(_COLOURS) - 1, len(labels)).astype(int)]
-    ramp = QgsColorRampShader(0, limits[-1] / to_mm, None, QgsColorRampShader.Type.Discrete)
-    ramp.setColorRampItemList(
-        [
-            QgsColorRampShader.ColorRampItem(limit / to_mm, QColor(colour), text)
-            for limit, colour, text in zip([*limits, float("inf")], colours, labels)
-        ]
-    )
+    to_mm, classes = raster.unit.metres * 1000, raster_classes(raster)
+    ramp = QgsColorRampShader(0, classes[-2][0] / to_mm, None, QgsColorRampShader.Type.Discrete)
+    item = QgsColorRampShader.ColorRampItem
+    ramp.setColorRampItemList([item(top / to_mm, QColor(c), text) for top, c, text in classes])
     shader = QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
     options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
@@ -73,8 +62,3 @@ def style_raster(path: str, raster: Raster) -> None:
     layer = QgsRasterLayer(path, "", "gdal", options)
     layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
     layer.saveNamedStyle(str(Path(path).with_suffix(".qml")))
-
-
-def _round_up(value: float) -> float:
-    power = 10.0 ** np.floor(np.log10(value))
-    return float(next(step * power for step in _STEPS if step * power >= value * (1 - 1e-9)))

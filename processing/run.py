@@ -14,6 +14,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
 )
 from qgis.PyQt.QtCore import QVariant
 
@@ -57,6 +59,10 @@ class Run:
         if self.algorithm.parameterDefinition(name) is None:
             return False
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch wraps even empty cells
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
         return not (value is None or (isinstance(value, (str, QVariant)) and not value))
 
     @property
@@ -220,9 +226,9 @@ class Run:
                 raise InputError(
                     tr("An output could not be written: {error}", error=error)
                 ) from None
-        for name, raster in result.rasters.items():
+        for name in result.rasters.keys() & self.outputs:
             paths[name] = self.value("OutputLayer", name)
-            write_raster(raster, paths[name])
+            write_raster(result.rasters[name], paths[name])
         return paths
 
 

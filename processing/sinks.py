@@ -9,7 +9,6 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
@@ -19,31 +18,17 @@ from qgis.core import (
     QgsProcessingException,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.arrays import batches
 from ..core.language import tr
 from ..core.reading.columns import as_text
 from ..core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
 from ..core.table import Layer
+from .field_types import new_field
 from .sources import Source
 
 _BATCH = 2000
 _NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?)?")
-
-
-def new_field(name: str, kind: type) -> QgsField:
-    if Qgis.QGIS_VERSION_INT >= 33800:
-        types = QMetaType.Type
-        codes = {float: types.Double, int: types.Int, bool: types.Bool, str: types.QString}
-    else:
-        codes = {
-            float: QVariant.Double,
-            int: QVariant.Int,
-            bool: QVariant.Bool,
-            str: QVariant.String,
-        }
-    return QgsField(name, codes[kind])
 
 
 def _kind(name: str, column: Any) -> type:

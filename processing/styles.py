@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
@@ -26,12 +27,11 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.engine.reliability import UNCONTROLLED
 from ..core.language import tr
-from ..core.results.regions import round_down
+from ..core.results.classes import ellipse_classes
 from ..core.table import Layer
+from .map_tips import millimetres
 
-INK, RED, GREEN = "#1d2b3a", "#d1202f", "#1b8a4b"
-# Light to dark, so that the order survives a grey print and colour blindness.
-SIZE_COLOURS = ("#f7d154", "#f5a54a", "#e8703f", "#c7384a", "#86216b")
+INK, RED, GREEN, BROWN = "#1d2b3a", "#d1202f", "#1b8a4b", "#7a2c14"
 
 
 def marker(shape: str, colour: str, size: float, outline: str = INK) -> QgsMarkerSymbol:
@@ -79,25 +79,21 @@ def label(
     placements, kinds = QgsPalLayerSettings.Placement, QgsWkbTypes.GeometryType
     settings.placement, settings.dist = {
         kinds.PointGeometry: (placements.OrderedPositionsAroundPoint, 1.6),
-        kinds.LineGeometry: (placements.Line, 0.5),
+        kinds.LineGeometry: (placements.Line, 1.2),
         kinds.PolygonGeometry: (placements.OverPoint, 0),
     }[layer.geometryType()]
     if layer.geometryType() == kinds.PolygonGeometry:  # under the point, whose name is above it
         settings.quadOffset, settings.yOffset = (
             QgsPalLayerSettings.QuadrantPosition.QuadrantBelow,
-            1.8,
+            2.4,
         )
+    settings.displayAll = bold and layer.geometryType() == kinds.LineGeometry
     settings.priority = 8 if bold else 4
     settings.obstacleSettings().setIsObstacle(layer.geometryType() == kinds.PointGeometry)
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(500)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
-
-
-def millimetres(field: str, data: Layer) -> str:
-    """An expression for a length field in millimetres."""
-    return f'"{field}" * {data.properties["unit"].metres * 1000:.10g}'
 
 
 def _axes_text(data: Layer) -> str:
@@ -122,33 +118,21 @@ def points(layer: QgsVectorLayer, data: Layer) -> None:
     label(layer, '"id"', 9, INK, bold=True)
 
 
-def size_classes(sizes: Any) -> list[float]:
-    """Round limits of at most five classes that cover these sizes."""
-    if not len(sizes) or not sizes.max() > 0:
-        return [0.0, 1.0]
-    top = float(sizes.max())
-    low, high = np.percentile(sizes, [2, 98])
-    step = round_down(max((high - low) / 2, top / 1000, high / 20))
-    inner = step * (np.floor(low / step) + np.arange(1, len(SIZE_COLOURS)))
-    end = float(step * np.ceil(top / step * (1 + 1e-9)))
-    return [0.0, *(limit for limit in inner.tolist() if limit < top), end]
-
-
 def ellipses(layer: QgsVectorLayer, data: Layer) -> None:
     if data.properties.get("lattice"):  # the raster beneath has the colours
         layer.setRenderer(QgsSingleSymbolRenderer(fill(INK, 0, 0.2)))
         return
-    limits = size_classes(data.fields["a_conf"] * data.properties["unit"].metres * 1000)
-    count, ranges = len(limits) - 1, []
-    for index, (low, high) in enumerate(zip(limits, limits[1:])):
-        symbol = fill(SIZE_COLOURS[round(4 * index / (count - 1)) if count > 1 else 2])
-        ranges.append(QgsRendererRange(low, high, symbol, f"a = {low:.6g} – {high:.6g} mm"))
+    classes = ellipse_classes(data.fields["a_conf"] * data.properties["unit"].metres * 1000)
+    lows = [0.0, *(high for high, _, _ in classes)]
+    ranges = [
+        QgsRendererRange(low, high, fill(c), text) for low, (high, c, text) in zip(lows, classes)
+    ]
     renderer = QgsGraduatedSymbolRenderer(millimetres("a_conf", data), ranges)
     largest_first = QgsFeatureRequest.OrderByClause("a_conf", ascending=False)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([largest_first]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
-    label(layer, _axes_text(data), 7, "#7a2c14")
+    label(layer, _axes_text(data), 7, BROWN)
 
 
 def rectangles(layer: QgsVectorLayer, _: Layer) -> None:
@@ -198,6 +182,15 @@ def suggestions(layer: QgsVectorLayer, _: Layer) -> None:
     label(layer, """if("rank" < 6, "rank" || '. ' || round("gain") || ' %', NULL)""", 8, GREEN)
 
 
+def scale(layer: QgsVectorLayer, _: Layer) -> None:
+    symbol, ticks = line(BROWN, 0.5), QgsMarkerLineSymbolLayer()
+    ticks.setSubSymbol(marker("line", BROWN, 2.5, BROWN))
+    ticks.setPlacement(QgsMarkerLineSymbolLayer.Placement.Vertex)
+    symbol.appendSymbolLayer(ticks)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    label(layer, '"label"', 9, BROWN, bold=True)
+
+
 def blocked(layer: QgsVectorLayer, _: Layer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line(RED, 0.3, "dot")))
 
@@ -229,5 +222,6 @@ STYLES: dict[str, Callable[[QgsVectorLayer, Layer], None]] = {
     "RESIDUALS": residuals,
     "SUGGESTIONS": suggestions,
     "BLOCKED": blocked,
+    "SCALE": scale,
     "TOLERANCE": tolerance,
 }

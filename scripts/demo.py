@@ -2,62 +2,70 @@
 
 from __future__ import annotations
 
-import shutil
 import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 import package
-from map_sheet import MapSheet, plain_polygons
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from checkout import running_qgis
+from map_sheet import MapSheet
+from qgis.core import QgsProject, QgsVectorLayer
 from scratch_profile import Profile
 
-EXAMPLES = package.ROOT / "examples"
-LAYERS = ("POINTS", "ELLIPSES", "RECTANGLES")
+TITLES = {
+    "SCALE": "Ellipse scale bar",
+    "POINTS": "Points",
+    "ELLIPSES": "Ellipses",
+    "RECTANGLES": "Rectangles",
+    "RESIDUALS": "Sights",
+}
 
 
-def compute(scratch: Path, store: Path) -> None:
-    profile = Profile(scratch)
-    profile.install(package.build(scratch))
-    answer = profile.run(
-        "covaria:polar",
-        CONTROL=EXAMPLES / "control.geojson",
-        OBSERVATIONS=EXAMPLES / "observations.csv",
-        DIRECTION_PRECISION='5"',
-        CENTRING="1 mm",
-        MEAN_HEIGHT=300,
-        **{name: f"ogr:dbname='{store}' table=\"{name.lower()}\" (geom)" for name in LAYERS},
-    )
+def compute(example: Any, store: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        profile = Profile(Path(scratch))
+        profile.install(package.build(Path(scratch)))
+        answer = profile.run(
+            "covaria:network",
+            CONTROL=example.FOLDER / "control.geojson",
+            OBSERVATIONS=example.FOLDER / "observations.csv",
+            REPORT=store.with_suffix(".html"),
+            **example.PARAMETERS,
+            **{name: f"ogr:dbname='{store}' table=\"{name.lower()}\" (geom)" for name in TITLES},
+        )
     print("\n".join(answer["log"].get("info", []) + answer["log"].get("warning", [])))
 
 
-def draw(folder: Path, store: Path) -> None:
-    layers = [QgsVectorLayer(f"{store}|layername={n.lower()}", n.capitalize()) for n in LAYERS]
-    sample = next(layers[1].getFeatures())
-    for layer in layers[1:3]:
+def draw(example: Any, store: Path) -> None:
+    layers = [
+        QgsVectorLayer(f"{store}|layername={name.lower()}", title) for name, title in TITLES.items()
+    ]
+    sample = next(layers[2].getFeatures())
+    for layer in layers[2:4]:
         layer.setName(f"{layer.name()} {sample['confidence']:g} %, ×{sample['exagg']:g}")
-    for name, fill in (("buildings", "#d9d4cc"), ("parcels", "#f1f5ea")):
-        copy = shutil.copy(EXAMPLES / f"{name}.geojson", folder)
-        layers.append(plain_polygons(QgsVectorLayer(str(copy), name.capitalize()), fill))
+    inputs = example.example_layers(store.parent / "input")
     project = QgsProject.instance()
-    sheet = MapSheet(project, layers, "Example survey")
-    sheet.export(folder / "demo.png")
-    project.write(str(folder / "demo.qgz"))
-    project.clear()
+    sheet = MapSheet(project, [*layers, inputs["buildings"], inputs["parcels"]], "Example survey")
+    sheet.export(store.with_suffix(".png"))
+    project.write(str(store.with_suffix(".qgz")))
 
 
 def main(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     store = folder / "demo.gpkg"
     store.unlink(missing_ok=True)
-    with tempfile.TemporaryDirectory() as scratch:
-        compute(Path(scratch), store)
-        application = QgsApplication([], False, scratch)
-        application.initQgis()
-        draw(folder, store)
-        application.exitQgis()
-    print("\nWritten:", *(folder / f"demo.{s}" for s in ("gpkg", "qgz", "png")), sep="\n  ")
+    example = import_module("covaria.plugin.example")
+    compute(example, store)
+    draw(example, store)
+    print(
+        "\nWritten:",
+        *(store.with_suffix(s) for s in (".gpkg", ".qgz", ".png", ".html")),
+        sep="\n  ",
+    )
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).resolve())
+    with running_qgis():
+        main(Path(sys.argv[1]).resolve())

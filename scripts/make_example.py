@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import csv
 import json
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -83,6 +85,28 @@ def observe(random: np.random.Generator) -> list[dict[str, str]]:
     return rows
 
 
+def packed(degrees: float) -> str:
+    minutes, tenths = divmod(round(degrees * 36_000), 600)
+    return f"{minutes // 60}.{minutes % 60:02}{tenths:03}"
+
+
+def write_rw5(control: list[tuple[dict[str, Any], str, Any]], rows: list[dict[str, str]]) -> None:
+    """The same survey as a data collector would store it, less the mast."""
+    lines = ["JB,NMEXAMPLE,DT05-14-2024,TM08:30:00", "MO,AD0,UN1,SF1.00000000,EC0,EO0.0,AU0"]
+    lines += [f"SP,PN{p['id']},N {n},E {e},EL{p['height']},--CONTROL" for p, _, (e, n) in control]
+    for station, shots in groupby((row for row in rows if "slope" in row), itemgetter("station")):
+        first, *others = shots
+        lines += [
+            f"OC,OP{station},N ,E ,EL",
+            f"LS,HI{first['hi']},HR{first['ht']}",
+            f"BK,OP{station},BP{first['target']},BS,BC{packed(float(first['direction']))}",
+        ]
+        for record, row in [("BD", first), *(("SS", other) for other in others)]:
+            angles = f"AR{packed(float(row['direction']))},ZE{packed(float(row['zenith']))}"
+            lines.append(f"{record},OP{station},FP{row['target']},{angles},SD{row['slope']}")
+    (FOLDER / "survey.rw5").write_text("\n".join(lines) + "\n")
+
+
 def main() -> None:
     random = np.random.default_rng(11)
     sd = dict.fromkeys(("sd_east", "sd_north", "sd_height"), SD_CONTROL)
@@ -105,6 +129,7 @@ def main() -> None:
         [({}, "Polygon", [(ORIGIN + at + square * size).tolist()]) for at, size in BUILDINGS],
     )
     rows = observe(random)
+    write_rw5(control, rows)
     with (FOLDER / "observations.csv").open("w", newline="") as file:
         writer = csv.DictWriter(file, rows[0], lineterminator="\n")
         writer.writeheader()

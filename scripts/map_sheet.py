@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFillSymbol,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -18,19 +17,12 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsSingleSymbolRenderer,
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QFont
 
 WIDTH, HEIGHT, MAP_WIDTH, MARGIN = 280, 158, 208, 4
-
-
-def plain_polygons(layer: Any, fill: str) -> Any:
-    style = {"color": fill, "outline_color": "#9aa39a", "outline_width": "0.25"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(style)))
-    return layer
 
 
 def text_format(size: float, bold: bool = False) -> QgsTextFormat:

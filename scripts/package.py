@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+from checkout import ROOT
+
 CONTENTS = (
     *("__init__.py", "metadata.txt", "LICENSE", "README.md"),
     *("core", "plugin", "processing", "i18n", "docs", "examples"),

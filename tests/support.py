@@ -16,6 +16,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from covaria.processing.field_types import new_field
+
 ROOT = Path(__file__).resolve().parents[1]
 GON, PACKED, RADIANS = 1, 2, 3
 FEET, US_FEET = 1, 2
@@ -29,7 +31,6 @@ def layer(rows, geometry="None", crs=None, name="table"):
     titles = [title for title in dict.fromkeys(k for row in rows for k in row) if title != "wkt"]
     made = QgsVectorLayer(geometry, name, "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs) if crs else QgsCoordinateReferenceSystem())
-    from covaria.processing.sinks import new_field
 
     texts = {t for t in titles if any(isinstance(row.get(t), str) for row in rows)}
     made.dataProvider().addAttributes([new_field(t, str if t in texts else float) for t in titles])

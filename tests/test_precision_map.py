@@ -82,7 +82,8 @@ def test_danger_circle_and_the_strip_along_the_base(tmp_path):
     a = mapped(tmp_path, CONTROL={"A": (-200, 0), "B": (200, 0)}, METHOD=FORWARD, **common)[0][0]
     assert np.isnan(a[50]).all()
     assert a[49, 50] > 5 * a[30, 50]
-    assert QgsRasterLayer(str(tmp_path / "map.tif")).renderer().type() == "singlebandpseudocolor"
+    reopened = QgsRasterLayer(str(tmp_path / "map.tif"))
+    assert reopened.renderer().type() == "singlebandpseudocolor"
 
 
 def test_ranges_and_obstacles_against_shapely(tmp_path):

@@ -95,7 +95,11 @@ def draw(drawing: Drawing, result: Result, outputs: Collection[str], pairs: Tabl
         "RESIDUALS": lambda: quality.residuals(drawing),
         "BUDGET": lambda: budget.budget(drawing),
         "POINT_CORRELATIONS": lambda: budget.point_correlations(drawing),
+        "SCALE": drawing.scale,
+        "REPORT_BUDGET": lambda: budget.budget(drawing, drawing.worst_points(3)),
     }
+    if "REPORT" in outputs:
+        outputs = {*outputs, "POINTS", "REJECTED", "RESIDUALS", "REPORT_BUDGET"}
     with monitor.part(0, 0.4):
         result.numbers.update(summary.numbers(drawing))
     result.state(summary.facts(drawing), monitor)

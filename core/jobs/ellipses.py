@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,7 +16,6 @@ from ..monitor import Monitor
 from ..reading.columns import Columns, require_rows
 from ..reading.covariances import COVARIANCE_COLUMNS, read_covariances
 from ..reading.positions import POSITION_COLUMNS, read_positions
-from ..results import wkb
 from ..results.drawing import in_order
 from ..results.projection import Projection
 from ..results.regions import Regions
@@ -68,7 +68,7 @@ def ellipses(
     axes = where.axes if projection.transform.is_identity else frame.grid_axes(places)
     ground = propagate(np.swapaxes(axes, 1, 2), covariance[rows])
     confidence = Confidence(settings.confidence / 100, read_freedom(columns))
-    regions = Regions(where, ground, confidence, settings, projection.grid.definition)
+    regions = Regions(where, ground, confidence, settings, projection.grid)
     fields = in_order(
         {
             "id": ids[rows],
@@ -84,17 +84,16 @@ def ellipses(
 
     result = Result(numbers={"WORST_A": float(fields["a"].max()), "REJECTED_COUNT": int(bad.sum())})
     result.state({tr("Output CRS"): projection.grid.name, **regions.facts(exaggeration)}, monitor)
-    if "POINTS" in outputs:
-        properties = {"unit": settings.length_unit, "confidence": settings.confidence}
-        shapes = wkb.points(where.xy)
-        result.layers["POINTS"] = Layer(fields, "Point", shapes, regions.crs, rows, properties)
+    if {"POINTS", "REPORT"} & set(outputs):
+        result.layers["POINTS"] = replace(regions.points(fields, exaggeration), source_rows=rows)
+    if "SCALE" in outputs:
+        result.layers["SCALE"] = regions.scale(exaggeration)
     for name, make in (("ELLIPSES", regions.ellipses), ("RECTANGLES", regions.rectangles)):
         monitor.step(0.8)
         if name in outputs:
             result.layers[name] = make(fields, exaggeration)
             result.layers[name].source_rows = rows[regions.uncertain]
-    if "REJECTED" in outputs:
-        result.layers["REJECTED"] = Layer({"id": ids[bad], "reason": objects(reasons[bad])})
+    result.layers["REJECTED"] = Layer({"id": ids[bad], "reason": objects(reasons[bad])})
     return result
 
 

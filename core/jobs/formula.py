@@ -55,10 +55,10 @@ def formula(
     model = _Model(table, formulas, angles, settings, monitor)
     random = np.random.default_rng(seed)
     width = len(model.inputs.names) + len(model.names)
-    parts, budgets = [], []
+    parts, budgets, with_budget = [], [], bool({"BUDGET", "REPORT"} & set(outputs))
     for rows in batches(len(table), max(1, _CELLS // (width * max(width, draws)))):
         monitor.step(rows.start / len(table))
-        fields, budget = model.batch(rows, draws, random, "BUDGET" in outputs)
+        fields, budget = model.batch(rows, draws, random, with_budget)
         parts.append(fields)
         budgets.append(budget)
     fields = stacked(parts)
@@ -82,8 +82,9 @@ def formula(
     else:
         output.geometry_type = "input"
     result.layers["OUTPUT"] = output
-    if "BUDGET" in outputs:
-        result.layers["BUDGET"] = Layer(stacked(budgets))
+    output.properties["labels"] = model.row_numbers
+    if with_budget:
+        result.layers["BUDGET"] = result.layers["REPORT_BUDGET"] = Layer(stacked(budgets))
     return result
 
 

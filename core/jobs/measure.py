@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Sparse, apply, apply_transposed, mask_of, objects
+from ..arrays import Floats, Ints, Objects, Sparse, apply, apply_transposed, mask_of, objects
 from ..engine.adjustment import adjust
 from ..errors import NetworkError
 from ..language import tr
 from ..monitor import Monitor
-from ..reading.columns import require_rows
+from ..reading.columns import as_text, require_rows
 from ..reading.paths import Paths
 from ..reading.survey import read_survey
 from ..results import summary
@@ -62,10 +62,22 @@ def measure(
     fields["problem"] = objects([paths.problems.get(index) for index in range(count)])
 
     result = Result({"OUTPUT": Layer(fields, "input", None, features.crs, np.arange(count))})
+    result.layers["OUTPUT"].properties["labels"] = labels_of(features)
     result.numbers = {**summary.numbers(drawing), "UNMATCHED_COUNT": len(paths.problems)}
     result.state(summary.facts(drawing), monitor)
     summary.remarks(drawing, result)
     return result
+
+
+def labels_of(table: Table) -> Objects:
+    """A name for each row in a report: its number, and its first two attributes."""
+    columns = [cells for title, cells in table.columns.items() if title != "fid"][:2]
+    return objects(
+        [
+            f"{table.row_number(row)}: " + " – ".join(as_text(cells[row]) for cells in columns)
+            for row in range(len(table))
+        ]
+    )
 
 
 def warn_if_uncorrelated(control: Table, correlations: Table | None, monitor: Monitor) -> None:

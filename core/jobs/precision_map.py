@@ -14,12 +14,12 @@ from ..errors import InputError, NetworkError
 from ..figures import semi_axes
 from ..language import tr
 from ..monitor import Monitor
-from ..planning.field import MapMethod, PrecisionField
+from ..planning.field import PrecisionField
 from ..planning.obstacles import Obstacles
 from ..reading.survey import read_survey
 from ..results.drawing import Drawing
 from ..results.regions import Regions, round_down
-from ..settings import Settings
+from ..settings import MapMethod, Settings, method_labels
 from ..start.values import mean_height
 from ..table import Raster, Result, Table
 
@@ -76,13 +76,14 @@ def precision_map(
 
     result = Result()
     facts = {
+        tr("Method"): method_labels()[options.method],
         tr("Output CRS"): projection.grid.name,
         tr("Direction precision"): settings.direction_precision,
         tr("Distance precision"): settings.distance_precision,
         tr("GNSS precision"): settings.gnss_precision,
         tr("Centring"): settings.centring,
     }
-    if "OUTPUT" in outputs:
+    if {"OUTPUT", "REPORT"} & set(outputs):
         size = options.cell_size or float(np.ptp(box, axis=0).max()) / _CELLS_ACROSS
         width, height = _shape(box, size)
         bands = np.empty((3, height * width), dtype=np.float32)
@@ -120,7 +121,7 @@ def precision_map(
             covariance[found],
             drawing.confidence,
             settings,
-            drawing.crs,
+            drawing.projection.grid,
         )
         fields = {
             "east": regions.where.xy[:, 0],

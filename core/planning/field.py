@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -15,20 +14,12 @@ from ..frames import Figure
 from ..kinds import KINDS, code_of
 from ..language import tr
 from ..monitor import Monitor
+from ..settings import MapMethod
 from ..sights import Sights
 from ..survey import Observations
 from .obstacles import Obstacles
 
 MOST_CONTROL, MOST_WEIGHTED_STATIONS = 200, 12
-
-
-class MapMethod(IntEnum):
-    POLAR = 0
-    FORWARD_INTERSECTION = 1
-    ARC_SECTION = 2
-    RESECTION = 3
-    FREE_STATION = 4
-    GNSS = 5
 
 
 _OBSERVED = (

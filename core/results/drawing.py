@@ -16,7 +16,6 @@ from ..reading.paths import Paths, read_paths
 from ..settings import Rectangle
 from ..survey import Role
 from ..table import Layer, Table
-from . import wkb
 from .position_lines import PositionLines
 from .projection import MapPoints, Projection
 from .regions import Regions
@@ -66,7 +65,11 @@ class Drawing:
         covariance[~solution.determined[:, 0]] = np.nan
         shown = self.shown
         return Regions(
-            self.where[shown], covariance[shown], self.confidence, self.settings, self.crs
+            self.where[shown],
+            covariance[shown],
+            self.confidence,
+            self.settings,
+            self.projection.grid,
         )
 
     @cached_property
@@ -123,9 +126,10 @@ class Drawing:
         return in_order({**first, **self.regions.fields(), **last})
 
     def points(self) -> Layer:
-        shapes = wkb.points(self.regions.where.xy)
-        properties = {"unit": self.settings.length_unit, "confidence": self.settings.confidence}
-        return Layer(self.fields, "Point", shapes, self.crs, None, properties)
+        return self.regions.points(self.fields, self.exaggeration)
+
+    def scale(self) -> Layer:
+        return self.regions.scale(self.exaggeration)
 
     def ellipses(self) -> Layer:
         return self.regions.ellipses(self.fields, self.exaggeration)
@@ -140,6 +144,11 @@ class Drawing:
         rejected = self.solution.rejected
         names = self.survey.points.names[list(rejected)]
         return Layer({"id": names, "reason": objects(list(rejected.values()))})
+
+    def worst_points(self, count: int) -> Ints:
+        """The least precise points; benchmarks are judged by their height."""
+        size = np.where(np.isnan(self.fields["a"]), self.fields["sd_height"], self.fields["a"])
+        return self.shown[np.argsort(-size, kind="stable")[:count]]
 
     def is_new(self) -> Any:
         """Whether each point's position comes from the observations alone."""

@@ -66,6 +66,7 @@ def aliases() -> dict[str, str]:
         "ratio": tr("Ratio"),
         "passed": tr("Passed"),
         "verdict": tr("Verdict"),
+        "label": tr("Length"),
         "row": tr("Row"),
         "result": tr("Result"),
         "input": tr("Input"),

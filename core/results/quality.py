@@ -50,7 +50,14 @@ def residuals(drawing: Drawing) -> Layer:
         fields.update(residual=np.full(len(unit), np.nan), w=np.full(len(unit), np.nan))
     xy = drawing.where.xy
     end = np.where(observations.trait("control")[:, None], np.nan, xy[observations.target])
-    return Layer(fields, "LineString", wkb.lines(xy[observations.station], end), drawing.crs)
+    return Layer(
+        fields,
+        "LineString",
+        wkb.lines(xy[observations.station], end),
+        drawing.crs,
+        None,
+        {"unit": settings.length_unit},
+    )
 
 
 def removals(removed: list[Removal]) -> Layer:
@@ -85,7 +92,11 @@ def relative_between(drawing: Drawing, first: Ints, second: Ints) -> Layer:
     turn = solution.frame.figure(middle).axes[:, :2] @ np.swapaxes(figure.axes[first, :2], 1, 2)
     where = drawing.projection.at(middle)
     regions = Regions(
-        where, propagate(turn, covariance), drawing.confidence, drawing.settings, drawing.crs
+        where,
+        propagate(turn, covariance),
+        drawing.confidence,
+        drawing.settings,
+        drawing.projection.grid,
     )
     shape, spans = regions.fields(), Spans(drawing, first, second)
     sound = np.array([flag is not False for flag in drawing.checked], dtype=bool)

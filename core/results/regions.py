@@ -10,7 +10,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import figures
-from ..arrays import Bools, Floats, propagate
+from ..arrays import Bools, Floats, objects, propagate
+from ..crs import Grid
 from ..figures import Confidence
 from ..language import tr
 from ..settings import Rectangle, Settings
@@ -55,7 +56,7 @@ class Regions:
     covariance: Floats
     confidence: Confidence
     settings: Settings
-    crs: str | None
+    grid: Grid
 
     @property
     def uncertain(self) -> Bools:
@@ -91,6 +92,47 @@ class Regions:
         major = figures.semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
         return float(self.settings.exaggeration) or visible_exaggeration(cartesian, major)
 
+    def points(self, fields: dict[str, Any], exaggeration: float) -> Layer:
+        """The points layer. Its `flat` positions are ground metres along the map's axes."""
+        xy, middle = self.where.xy, self._middle()
+        to_ground = self.where.axes[middle] @ np.linalg.inv(self.where.jacobian[middle])
+        properties = {
+            **self._properties(exaggeration),
+            "flat": (xy - xy[middle]) @ to_ground.T,
+            "geographic": self.grid.is_geographic,
+        }
+        return Layer(fields, "Point", wkb.points(xy), self.grid.definition, None, properties)
+
+    def scale(self, exaggeration: float) -> Layer:
+        """A bar below the points: a round number of millimetres, magnified as the shapes are."""
+        major = figures.semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
+        if not len(major):
+            return Layer(
+                {"label": np.zeros(0, dtype=object)}, "LineString", [], self.grid.definition
+            )
+        length, xy = round_down(3000 * np.percentile(major, 90)), self.where.xy
+        per_metre = np.linalg.norm(self.where.jacobian[self._middle()], axis=1) * exaggeration
+        low, high = np.nanmin(xy, axis=0), np.nanmax(xy, axis=0)
+        start = low - (0, max(0.1 * (high - low)[1], 1.5e-3 * length * per_metre[1] / 2))
+        shapes = wkb.lines(start[None], start[None] + (length / 1000 * per_metre[0], 0))
+        return Layer(
+            {"label": objects([f"{length:g} mm"])}, "LineString", shapes, self.grid.definition
+        )
+
+    def _middle(self) -> int:
+        """A point near the middle of the map."""
+        xy = self.where.xy
+        if np.isnan(xy).all():
+            return 0
+        return int(np.nanargmin(np.abs(xy - np.nanmean(xy, axis=0)).sum(axis=1)))
+
+    def _properties(self, exaggeration: float) -> dict[str, Any]:
+        return {
+            "confidence": self.settings.confidence,
+            "exaggeration": exaggeration,
+            "unit": self.settings.length_unit,
+        }
+
     def ellipses(self, fields: dict[str, Any], exaggeration: float) -> Layer:
         axes = figures.ellipse_axes(self.covariance[self.uncertain])
         return self._layer(fields, axes, figures.unit_circle(), exaggeration)
@@ -119,12 +161,8 @@ class Regions:
         rings = self.where[shown].outlines(axes * self.confidence.factor * exaggeration, ring)
         chosen = {name: column[shown] for name, column in fields.items()}
         chosen["exagg"] = np.full(len(rings), exaggeration)
-        properties = {
-            "confidence": self.settings.confidence,
-            "exaggeration": exaggeration,
-            "unit": self.settings.length_unit,
-        }
-        return Layer(chosen, "Polygon", wkb.polygons(rings), self.crs, None, properties)
+        properties = self._properties(exaggeration)
+        return Layer(chosen, "Polygon", wkb.polygons(rings), self.grid.definition, None, properties)
 
     def facts(self, exaggeration: float) -> dict[str, str]:
         return {

@@ -38,7 +38,7 @@ def facts(drawing: Drawing) -> dict[str, str]:
     stated = {
         tr("Control CRS"): survey.grid.name,
         tr("Output CRS"): drawing.projection.grid.name,
-        tr("Computed"): _frame(solution),
+        tr("Computation"): _frame(solution),
         tr("Grid scale factor"): _scale(drawing),
         tr("Datum"): _datum(solution),
         tr("Adjustment"): tr(

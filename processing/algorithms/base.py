@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from html import escape
 from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import (
+    Qgis,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -126,6 +128,8 @@ class Algorithm(QgsProcessingAlgorithm):
         run = Run(self, parameters, context, feedback, self._origins)
         try:
             self._result = run.compute(self.job(run), (6, 80))
+            if "REPORT" in run.outputs:
+                self._add_report(run)
             self._written = run.write(self._result, self.kept_input, (80, 100))
             self._files = run.write_files(self._result)
         except Cancelled:
@@ -133,6 +137,15 @@ class Algorithm(QgsProcessingAlgorithm):
         except CovariaError as error:
             raise QgsProcessingException(str(error)) from None
         return {**self._written, **self._files, **self._result.numbers}
+
+    def _add_report(self, run: Run) -> None:
+        labels = {name: self.parameterDefinition(name).description() for name in run.sources}
+        inputs = {labels[name]: source.table.name for name, source in run.sources.items()}
+        self._result.facts = {**inputs, **self._result.facts}
+        write = partial(
+            core.html_report, self._result, self.displayName(), versions={"QGIS": Qgis.version()}
+        )
+        self._result.files["REPORT"] = run.compute(write, (80, 80))
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _: QgsProcessingFeedback

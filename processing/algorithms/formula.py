@@ -86,6 +86,7 @@ class Formula(Algorithm):
                 ticked=True,
             ),
             outputs.budget(),
+            outputs.report(),
             QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of rows without a result")),
         ]
 

@@ -77,6 +77,7 @@ class Measure(Algorithm):
                 tr("The features with their length, bearing and area."),
                 ticked=True,
             ),
+            outputs.report(),
             *outputs.adjustment_numbers(),
             QgsProcessingOutputNumber("UNMATCHED_COUNT", tr("Number of features not measured")),
         ]

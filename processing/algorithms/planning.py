@@ -12,6 +12,7 @@ from qgis.core import (
 
 from ... import core
 from ...core.language import tr
+from ...core.settings import method_labels
 from .. import outputs, parameters
 from ..parameters import LINES, POLYGONS, Parameter, advanced, described
 from .base import Algorithm, Job
@@ -171,14 +172,6 @@ class PrecisionMap(Algorithm):
         ]
 
     def declare(self) -> list[Any]:
-        methods = [
-            tr("polar"),
-            tr("forward intersection"),
-            tr("arc section"),
-            tr("resection"),
-            tr("free station"),
-            "GNSS",
-        ]
         seldom = [
             parameters.number(
                 "LATTICE",
@@ -200,7 +193,7 @@ class PrecisionMap(Algorithm):
         return [
             parameters.control(),
             parameters.choice(
-                "METHOD", tr("Method"), methods, tr("How the new point would be measured.")
+                "METHOD", tr("Method"), method_labels(), tr("How the new point would be measured.")
             ),
             *parameters.instrument(),
             parameters.gnss_precision(),
@@ -243,6 +236,7 @@ class PrecisionMap(Algorithm):
             ),
             outputs.sink("ELLIPSES", tr("Ellipses"), POLYGONS, lattice),
             outputs.sink("RECTANGLES", tr("Rectangles"), POLYGONS, lattice),
+            outputs.report(),
             QgsProcessingOutputNumber("BEST_A", tr("Smallest standard semi-major axis")),
             QgsProcessingOutputNumber("WORST_A", tr("Largest standard semi-major axis")),
         ]

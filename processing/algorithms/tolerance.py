@@ -106,6 +106,7 @@ class Tolerance(Algorithm):
                 tr("The input with allowed, actual, ratio and verdict."),
                 ticked=True,
             ),
+            outputs.report(),
             QgsProcessingOutputBoolean("PASSED", tr("Everything passed")),
             QgsProcessingOutputConditionalBranch("IF_PASSED", tr("passed")),
             QgsProcessingOutputConditionalBranch("IF_FAILED", tr("failed")),

@@ -1,0 +1,158 @@
+"""The report's pictures, as inline SVG and PNG."""
+
+from __future__ import annotations
+
+import base64
+import struct
+import zlib
+from collections.abc import Iterator
+from html import escape
+
+import numpy as np
+
+from ..arrays import Floats, Objects, number_rows
+from ..engine.reliability import CRITICAL_W
+from ..language import tr
+from ..results.classes import SizeClass, ellipse_classes, raster_classes
+from ..results.regions import round_down
+from ..table import Layer, Raster
+
+WIDTH, HEIGHT, MARGIN, FOOT = 900, 560, 60, 44
+MOST_DRAWN, MOST_NAMED, MOST_LINES = 2500, 80, 5000
+
+
+def _legend(classes: list[SizeClass]) -> str:
+    items = (
+        f'<span><i style="border-color:{colour}"></i>{escape(text)}</span>'
+        for _, colour, text in classes
+    )
+    return f'<p class="legend">{" ".join(items)}</p>'
+
+
+def _bar(x: float, y: float, length: float, text: str) -> str:
+    return (
+        f'<path class="bar" d="M{x} {y - 6}v6h{length:.1f}v-6"/>'
+        f'<text x="{x + length + 8:.1f}" y="{y}">{escape(text)}</text>'
+    )
+
+
+def network_plot(points: Layer, residuals: Layer | None) -> str:
+    """Points, sights and ellipses, north up, with a bar for each of the two scales."""
+    flat, fields, unit = points.properties["flat"], points.fields, points.properties["unit"]
+    placed = np.flatnonzero(np.isfinite(flat).all(axis=1))
+    if not len(placed):
+        return ""
+    exaggeration = points.properties["exaggeration"]
+    major = np.nan_to_num(fields["a_conf"]) * unit.metres
+    reach = (major[placed] * exaggeration)[:, None]
+    low, high = (flat[placed] - reach).min(axis=0), (flat[placed] + reach).max(axis=0)
+    scale = float(
+        (np.array([WIDTH - MARGIN, HEIGHT - MARGIN]) / np.maximum(high - low, 1e-6)).min()
+    )
+    height = max((high - low)[1] * scale + MARGIN, 160)
+    xy = (flat - (low + high) / 2) * (scale, -scale) + (WIDTH / 2, height / 2)
+    worst_first = placed[np.argsort(-major[placed], kind="stable")]
+    drawn, note = worst_first, ""
+    if len(placed) > MOST_DRAWN:
+        sample = np.random.default_rng(0).permutation(worst_first[100:])[: MOST_DRAWN - 100]
+        drawn = np.concatenate([worst_first[:100], sample, placed[major[placed] == 0][:100]])
+        note = f"<p>{escape(tr('The worst points and a sample of the others are drawn.'))}</p>"
+
+    classes = ellipse_classes(1000 * major[major > 0])
+    parts = list(_sights(fields["id"], xy, residuals)) if residuals else []
+    shade = np.searchsorted([limit for limit, _, _ in classes], 1000 * major)
+    for i in drawn[major[drawn] > 0].tolist():
+        a, b = (
+            fields[name][i] * unit.metres * exaggeration * scale for name in ("a_conf", "b_conf")
+        )
+        parts.append(
+            f'<ellipse rx="{b:.2f}" ry="{a:.2f}" fill="{classes[shade[i]][1]}" transform="'
+            f'translate({xy[i, 0]:.1f} {xy[i, 1]:.1f}) rotate({fields["azimuth"][i]:.1f})"/>'
+        )
+    status = fields.get("status", np.full(len(xy), "new"))
+    for i in drawn.tolist():
+        x, y = xy[i]
+        if status[i] in ("fixed", "weighted"):
+            parts.append(f'<path class="{status[i]}" d="M{x:.1f} {y - 7:.1f}l6 10h-12z"/>')
+        elif len(placed) <= MOST_DRAWN:
+            parts.append(
+                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{2 if len(placed) < 300 else 0.8}"/>'
+            )
+    for i in (placed if len(placed) <= MOST_NAMED else worst_first[:1]).tolist():
+        parts.append(
+            f'<text x="{xy[i, 0] + 6:.1f}" y="{xy[i, 1] - 6:.1f}">{escape(fields["id"][i])}</text>'
+        )
+
+    ground = round_down(180 / scale / unit.metres)
+    parts.append(_bar(20, height + 24, ground * unit.metres * scale, f"{ground:g} {unit.symbol}"))
+    error = round_down(120_000 / (scale * exaggeration))
+    text = tr(
+        "{length:g} mm in the {percent:g} % ellipses",
+        length=error,
+        percent=points.properties["confidence"],
+    )
+    parts.append(_bar(WIDTH / 2, height + 24, error / 1000 * exaggeration * scale, text))
+    svg = f'<svg viewBox="0 0 {WIDTH} {height + FOOT:.0f}" role="img">{"".join(parts)}</svg>'
+    return svg + (_legend(classes) if major.any() else "") + note
+
+
+def _sights(names: Objects, xy: Floats, residuals: Layer) -> Iterator[str]:
+    index = {name: number for number, name in enumerate(names)}
+    ends = np.array(
+        [[index[name] for name in residuals.fields[end]] for end in ("station", "target")],
+        dtype=int,
+    )
+    drawable = (ends[0] != ends[1]) & np.isfinite(xy[ends]).all(axis=(0, 2))
+    for style, chosen in (("sight", drawable), ("suspect", drawable & residuals.fields["suspect"])):
+        pairs = np.sort(ends[:, chosen], axis=0)
+        pairs = pairs[:, number_rows(*pairs)[1]]
+        if pairs.shape[1] <= MOST_LINES:
+            path = "".join(
+                "M{:.0f} {:.0f}L{:.0f} {:.0f}".format(*xy[a], *xy[b]) for a, b in pairs.T
+            )
+            yield f'<path class="{style}" d="{path}"/>'
+
+
+def histogram(w: Floats) -> str:
+    """Normalised residuals against the normal curve. The outer bars hold all that lie beyond."""
+    edges = np.linspace(-5.25, 5.25, 22)
+    counts = np.histogram(np.clip(w, -5, 5), edges)[0]
+    grid = np.linspace(-5, 5, 101)
+    curve = len(w) * 0.5 * np.exp(-(grid**2) / 2) / np.sqrt(2 * np.pi)
+    per_count, base = 140 / max(counts.max(), curve.max()), 160
+    parts = []
+    for edge, count in zip(edges.tolist(), counts.tolist()):
+        if count:
+            x, top = 450 + 70 * edge, base - count * per_count
+            colour = "#d1202f" if abs(edge + 0.25) > CRITICAL_W else "#8fb0cc"
+            parts.append(f'<path d="M{x + 1} {base}V{top:.1f}h33V{base}z" fill="{colour}"/>')
+            parts.append(
+                f'<text x="{x + 17}" y="{top - 4:.1f}" text-anchor="middle">{count}</text>'
+            )
+    line = " ".join(f"{450 + 70 * x:.0f},{base - y * per_count:.1f}" for x, y in zip(grid, curve))
+    parts.append(f'<polyline class="bar" points="{line}"/><path class="bar" d="M80 {base}h740"/>')
+    parts += [
+        f'<text x="{450 + 70 * x}" y="{base + 18}" text-anchor="middle">{x}</text>'
+        for x in range(-5, 6)
+    ]
+    return f'<svg viewBox="0 0 {WIDTH} {base + 28}" role="img">{"".join(parts)}</svg>'
+
+
+def raster_picture(raster: Raster) -> str:
+    classes = raster_classes(raster)
+    step = 1 + max(raster.bands.shape[1:]) // 700
+    values = raster.bands[0, ::step, ::step] * raster.unit.metres * 1000
+    pixels = np.searchsorted([limit for limit, _, _ in classes], values)  # NaN sorts last
+    palette = bytes.fromhex("".join(colour[1:] for _, colour, _ in classes) + "ffffff")
+    chunks = {
+        b"IHDR": struct.pack(">IIBBBBB", values.shape[1], values.shape[0], 8, 3, 0, 0, 0),
+        b"PLTE": palette,
+        b"IDAT": zlib.compress(np.pad(pixels, ((0, 0), (1, 0))).astype(np.uint8).tobytes()),
+        b"IEND": b"",
+    }
+    png = b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(data)) + tag + data + struct.pack(">I", zlib.crc32(tag + data))
+        for tag, data in chunks.items()
+    )
+    encoded = base64.b64encode(png).decode()
+    return f'<img alt="" src="data:image/png;base64,{encoded}">{_legend(classes)}'

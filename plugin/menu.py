@@ -1,0 +1,86 @@
+"""The plugin's menu: a first result, empty tables, the models and the manual."""
+
+from __future__ import annotations
+
+import shutil
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingException
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QFileDialog, QTextBrowser
+
+from ..core.errors import CovariaError
+from ..core.language import tr
+
+ROOT = Path(__file__).resolve().parents[1]
+TITLE = "&Covaria"
+
+
+class Menu:
+    def __init__(self, iface: Any, icon: Path, usable: bool) -> None:
+        self.iface = iface
+        self.manual: QTextBrowser | None = None
+        self.actions: dict[str, QAction] = {}
+        for name, text, work in (
+            ("example", tr("Open example"), self.open_example),
+            ("tables", tr("New survey tables…"), self.ask_for_tables),
+            ("models", tr("Add models to the toolbox"), self.add_models),
+            ("help", tr("Help"), self.show_help),
+        ):
+            action = self.actions[name] = QAction(text, iface.mainWindow())
+            action.triggered.connect(lambda _=False, work=work: self._guarded(work))
+            action.setEnabled(usable or name == "help")
+            iface.addPluginToMenu(TITLE, action)
+        self.actions["example"].setIcon(QIcon(str(icon)))
+
+    def remove(self) -> None:
+        for action in self.actions.values():
+            self.iface.removePluginMenu(TITLE, action)
+            action.deleteLater()
+        if self.manual is not None:
+            self.manual.deleteLater()
+
+    def _guarded(self, work: Any) -> None:
+        try:
+            work()
+        except (CovariaError, QgsProcessingException, OSError) as error:
+            self.iface.messageBar().pushCritical("Covaria", escape(str(error)))
+
+    def open_example(self) -> None:
+        from .example import open_example
+
+        open_example(self.iface.mapCanvas())
+
+    def ask_for_tables(self) -> None:
+        from .survey_tables import create_tables
+
+        window, title = self.iface.mainWindow(), tr("New survey tables…")
+        name = QFileDialog.getSaveFileName(window, title, "survey.gpkg", "GeoPackage (*.gpkg)")[0]
+        if name:
+            create_tables(Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg"))
+
+    def add_models(self) -> None:
+        """Copy them to the user's own models, where the modeler can edit them. Edits are kept."""
+        folder = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")
+        folder.mkdir(parents=True, exist_ok=True)
+        for model in (ROOT / "processing" / "models").glob("*.model3"):
+            if not (folder / model.name).exists():
+                shutil.copy(model, folder)
+        if provider := QgsApplication.processingRegistry().providerById("model"):
+            provider.refreshAlgorithms()
+        self.iface.messageBar().pushSuccess(
+            "Covaria", tr("The models are in the toolbox, under Models → Covaria.")
+        )
+
+    def show_help(self) -> None:
+        if self.manual is None:
+            self.manual = QTextBrowser()
+            self.manual.setWindowTitle(f"Covaria: {tr('Help')}")
+            self.manual.document().setDocumentMargin(24)
+            self.manual.resize(1000, 780)
+        self.manual.setSource(QUrl.fromLocalFile(str(ROOT / "docs" / "index.md")))
+        self.manual.show()
+        self.manual.raise_()
