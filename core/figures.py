@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, batches
+from .arrays import Floats, batches, inverses
 
 ELLIPSE_SEGMENTS = 72
 _ROUND = 1e-6
@@ -123,7 +123,7 @@ def parallelogram_axes(covariance: Floats, normals: Floats) -> tuple[Floats, Flo
     across = normals @ covariance @ np.swapaxes(normals, 1, 2)
     across[:, [0, 1], [0, 1]] = np.maximum(across[:, [0, 1], [0, 1]], 0)
     widths = np.sqrt(across[:, [0, 1], [0, 1]])
-    return np.linalg.inv(normals) * widths[:, None, :], correlation(across)
+    return inverses(normals) * widths[:, None, :], correlation(across)
 
 
 def unit_circle() -> Floats:

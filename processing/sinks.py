@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count, repeat
 from typing import Any, Callable
 
@@ -19,7 +20,6 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.arrays import batches
 from ..core.language import tr
 from ..core.reading.columns import as_text
 from ..core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
@@ -80,12 +80,19 @@ class Output:
             self._kept.append([cells[row] for row in rows])
 
     def write(self, sink: QgsFeatureSink, step: Callable[[float], None]) -> None:
-        for batch in batches(len(self.layer), _BATCH):
-            step(batch.start / len(self.layer))
-            if not sink.addFeatures(list(self._features(batch)), QgsFeatureSink.Flag.FastInsert):
-                raise QgsProcessingException(
-                    tr("An output could not be written: {error}", error=sink.lastError())
+        """QGIS writes each batch without Python's lock, so the next is built meanwhile."""
+        with ThreadPoolExecutor(max_workers=1) as builder:
+            ahead = builder.submit(list, self._features(slice(0, _BATCH)))
+            for start in range(0, len(self.layer), _BATCH):
+                step(start / len(self.layer))
+                features = ahead.result()
+                ahead = builder.submit(
+                    list, self._features(slice(start + _BATCH, start + 2 * _BATCH))
                 )
+                if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                    raise QgsProcessingException(
+                        tr("An output could not be written: {error}", error=sink.lastError())
+                    )
 
     def _features(self, batch: slice) -> Iterator[QgsFeature]:
         columns = [cells[batch] for cells in self._kept]

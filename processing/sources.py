@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import struct
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +24,7 @@ from ..core.language import tr
 from ..core.reading.decoding import check_rows
 from ..core.table import Table
 
+_FLAT_POINT = struct.Struct("=5xdd")
 _PLAIN = {str, float, int, bool, type(None)}
 
 
@@ -103,6 +105,9 @@ def read_source(
 
 
 def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:
+    data = geometry.asWkb().data()
+    if len(data) == _FLAT_POINT.size:  # the usual case, with the fewest calls into QGIS
+        return (*_FLAT_POINT.unpack(data), math.nan)
     if geometry.isEmpty():
         return math.nan, math.nan, math.nan
     if geometry.isMultipart() and geometry.constGet().nCoordinates() > 1:

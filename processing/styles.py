@@ -118,9 +118,16 @@ def points(layer: QgsVectorLayer, data: Layer) -> None:
     label(layer, '"id"', 9, INK, bold=True)
 
 
+def _on_lattice(layer: QgsVectorLayer, data: Layer, symbol: QgsFillSymbol) -> None:
+    """Shapes larger than their cell are hidden: near a singularity they would cover the map."""
+    limit = f"{data.properties['lattice']:.2g}"
+    condition = f"{millimetres('a_conf', data)} <= {limit}"
+    layer.setRenderer(rule_renderer((symbol, condition, f"a ≤ {float(limit):g} mm")))
+
+
 def ellipses(layer: QgsVectorLayer, data: Layer) -> None:
-    if data.properties.get("lattice"):  # the raster beneath has the colours
-        layer.setRenderer(QgsSingleSymbolRenderer(fill(INK, 0, 0.2)))
+    if "lattice" in data.properties:  # the raster beneath has the colours
+        _on_lattice(layer, data, fill(INK, 0, 0.2))
         return
     classes = ellipse_classes(data.fields["a_conf"] * data.properties["unit"].metres * 1000)
     lows = [0.0, *(high for high, _, _ in classes)]
@@ -135,10 +142,13 @@ def ellipses(layer: QgsVectorLayer, data: Layer) -> None:
     label(layer, _axes_text(data), 7, BROWN)
 
 
-def rectangles(layer: QgsVectorLayer, _: Layer) -> None:
+def rectangles(layer: QgsVectorLayer, data: Layer) -> None:
     outline = {"style": "no", "outline_color": "#6b7785", "outline_width": "0.2"}
     symbol = QgsFillSymbol.createSimple({**outline, "outline_style": "dash"})
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    if "lattice" in data.properties:
+        _on_lattice(layer, data, symbol)
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def relative(layer: QgsVectorLayer, _: Layer) -> None:
@@ -179,7 +189,9 @@ def suggestions(layer: QgsVectorLayer, _: Layer) -> None:
             (best, '"rank" = 1', tr("Best")), (others, '"rank" > 1 and "rank" < 6', "2 – 5")
         )
     )
-    label(layer, """if("rank" < 6, "rank" || '. ' || round("gain") || ' %', NULL)""", 8, GREEN)
+    label(
+        layer, """if("rank" < 6, '#' || "rank" || ' (' || round("gain") || ' %)', NULL)""", 8, GREEN
+    )
 
 
 def scale(layer: QgsVectorLayer, _: Layer) -> None:
@@ -211,7 +223,7 @@ def tolerance(layer: QgsVectorLayer, _: Layer) -> None:
             symbol = fill(colour, 170, 0.7 if heavy else 0.3)
         categories.append(QgsRendererCategory(verdict, symbol, text))
     layer.setRenderer(QgsCategorizedSymbolRenderer("verdict", categories))
-    label(layer, """round(100 * "ratio") || ' %'""", 8, INK)
+    label(layer, """ceil(100 * "ratio") || ' %'""", 8, INK)
 
 
 STYLES: dict[str, Callable[[QgsVectorLayer, Layer], None]] = {

@@ -13,7 +13,7 @@ from typing import Any, Callable
 import processing
 import pyplugin_installer
 from qgis import utils
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QAbstractScrollArea, QDockWidget, QTextEdit, QTreeView
@@ -177,7 +177,7 @@ def tables_and_help() -> Steps:
         Path("survey.gpkg").resolve()
     )
     layers[1].startEditing()
-    feature = import_module("qgis.core").QgsVectorLayerUtils.createFeature(layers[1])
+    feature = QgsVectorLayerUtils.createFeature(layers[1])
     form = utils.iface.getFeatureForm(layers[1], feature)
     form.resize(520, 820)
     form.show()

@@ -86,7 +86,7 @@ def instrument() -> dict[str, Any]:
         "DISTANCE_PRECISION": QgsProcessingParameterString(
             "distance", "Distance precision", "2 mm + 2 ppm"
         ),
-        "CENTRING": QgsProcessingParameterString("centring", "Centring", "1 mm"),
+        "CENTRING": QgsProcessingParameterString("centring", "Centring", "0 mm"),
         "MEAN_HEIGHT": number("height", "Mean height", number.Double, 0),
     }
 

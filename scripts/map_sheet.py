@@ -15,6 +15,7 @@ from qgis.core import (
     QgsLegendStyle,
     QgsPrintLayout,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
     QgsTextFormat,
@@ -43,6 +44,8 @@ class MapSheet:
             project.addMapLayer(layer, False)
             project.layerTreeRoot().addLayer(layer)
             extent.combineExtentWith(layer.extent())
+        if isinstance(layers[-1], QgsRasterLayer):
+            extent = layers[-1].extent()
         extent.scale(zoom)
         project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
         self.layout = QgsPrintLayout(project)

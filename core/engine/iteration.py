@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, Sparse, apply
 from ..frames import Figure, Frame
 from ..monitor import Monitor
 from ..sparse.cholesky import Factor
-from ..sparse.ordering import dissect
+from ..sparse.ordering import Ordering, dissect
 from .covariance import Covariance
 from .datum import Datum
 from .equations import Equations, Linearised, structure
@@ -20,6 +20,7 @@ from .weights import Weights
 MOST_ITERATIONS = 50
 _SETTLED_METRES = 1e-5
 _SETTLED_SIGMAS = 1e-4
+_SAME_GEOMETRY = 1e-7
 _DOUBTFUL_PIVOT = 1e-7
 
 
@@ -75,14 +76,13 @@ class Iteration:
         state = self._state(figure, equations.start(figure, monitor))
         ordering = dissect(self._pattern(state.linear.design), flat[equations.owner, :2], monitor)
         origin = self.frame.figure(reference)
+        factor, design = None, state.linear.design
         for number in range(1, MOST_ITERATIONS + 1):
-            design = state.linear.design
-            whitened = self.datum.holding(self.weights.whitening @ design)
-            with monitor.part(0.8 - 0.7 * 0.7 ** (number - 1), 0.8 - 0.7 * 0.7**number):
-                factor = None  # frees the last one before the next is built
-                factor = Factor((whitened.T @ whitened).tocsr(), ordering, monitor)
-            self._check(factor, whitened)
-            right = design.T @ self.weights.weigh(state.linear.misclosure)
+            if factor is None or _differs(state.linear.design, design):
+                factor, design = None, state.linear.design  # frees the last factor first
+                with monitor.part(0.8 - 0.7 * 0.7 ** (number - 1), 0.8 - 0.7 * 0.7**number):
+                    factor = self._factorised(design, ordering)
+            right = state.linear.design.T @ self.weights.weigh(state.linear.misclosure)
             solved = factor.solve(np.column_stack([right, _units(self.datum.pins, len(right))]))
             step, motions = solved[:, 0], solved[:, 1:] / np.abs(solved[:, 1:]).max(0, initial=0)
             in_sigmas = np.sqrt(abs(step @ right))
@@ -100,6 +100,13 @@ class Iteration:
                 return Estimate(self.frame.figure(places), design, residuals, covariance, number)
             state = self._advance(state, step)
         raise self._diverged(state)
+
+    def _factorised(self, design: Sparse, ordering: Ordering) -> Factor:
+        whitened = self.datum.holding(self.weights.whitening @ design)
+        self.monitor.step()
+        factor = Factor(whitened.T.tocsr() @ whitened, ordering, self.monitor)
+        self._check(factor, whitened)
+        return factor
 
     def _state(self, figure: Figure, values: Floats) -> _State:
         linear = self.equations.linearise(figure, values, self.monitor)
@@ -129,7 +136,8 @@ class Iteration:
         ones = np.ones(len(block), dtype=np.float32)
         merged = sparse.csr_matrix((ones, (block, np.arange(len(block)))), shape=(len(block),) * 2)
         merged = structure(merged @ structure(design))
-        return (merged.T @ merged).tocsr()
+        self.monitor.step()
+        return merged.T.tocsr() @ merged
 
     def _drift(self, figure: Figure, origin: Figure) -> Floats:
         """How far each unknown coordinate has moved from its reference."""
@@ -163,6 +171,15 @@ class Iteration:
         size = np.abs(modes / factor.scale[:, None])
         moving = (size > 1e-6 * size.max(axis=0)).any(axis=1)
         raise Singular(self.equations.shifts(moving) > 0)
+
+
+def _differs(design: Sparse, earlier: Sparse) -> bool:
+    """Whether A has changed enough to show in the covariance. If not, the factor is kept."""
+    row = np.repeat(np.arange(design.shape[0]), np.diff(design.indptr))
+    change = np.bincount(row, (design.data - earlier.data) ** 2)
+    # An orientation's coefficient is −1 whatever the geometry, so it is no measure of the row.
+    size = np.bincount(row, np.where(design.data == -1, 0, design.data**2))
+    return bool((change > _SAME_GEOMETRY**2 * size).any())
 
 
 def _units(indices: Ints, size: int) -> Floats:

@@ -128,10 +128,10 @@ def precision_map(
             "north": regions.where.xy[:, 1],
             **regions.fields(),
         }
-        exaggeration = settings.exaggeration or _lattice_exaggeration(regions, size)
+        exaggeration, fitting = _lattice_scale(regions, size)
         for name, make in (("ELLIPSES", regions.ellipses), ("RECTANGLES", regions.rectangles)):
             result.layers[name] = make(fields, exaggeration)
-            result.layers[name].properties["lattice"] = True
+            result.layers[name].properties["lattice"] = fitting
         facts.update(regions.facts(exaggeration))
     result.state(facts, monitor)
     return result
@@ -166,10 +166,13 @@ def _centres(box: Floats, size: float, width: int, cells: Floats) -> Floats:
     return np.column_stack([box[0, 0] + (column + 0.5) * size, box[1, 1] - (row + 0.5) * size])
 
 
-def _lattice_exaggeration(regions: Regions, size: float) -> float:
-    """Typical ellipses fill their cell. The worst must overflow it: they grow without bound."""
+def _lattice_scale(regions: Regions, size: float) -> tuple[float, float]:
+    """An exaggeration at which most ellipses fit their cell, and the millimetres that then do."""
     if not len(regions.covariance):
-        return 1.0
+        return 1.0, 0.0
     major = semi_axes(regions.covariance)[0] * regions.confidence.factor
-    spacing = size / np.median(np.linalg.norm(regions.where.jacobian, axis=2))
-    return max(1.0, round_down(0.6 * spacing / np.percentile(major, 70)))
+    room = 0.75 * size / np.median(np.linalg.norm(regions.where.jacobian, axis=2))
+    exaggeration = regions.settings.exaggeration or max(
+        1.0, round_down(room / np.percentile(major, 70))
+    )
+    return exaggeration, float(1000 * room / exaggeration)

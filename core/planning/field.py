@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, determinants, inverses
 from ..engine.solution import Solution
 from ..errors import InputError
 from ..figures import semi_axes
@@ -182,6 +182,5 @@ def _position_part(normal: Floats) -> Floats:
     """The position's block of the inverse, with the orientation eliminated."""
     weight = np.where(normal[:, 2, 2] > 0, normal[:, 2, 2], np.inf)[:, None, None]
     reduced = normal[:, :2, :2] - normal[:, :2, 2:] * normal[:, 2:, :2] / weight
-    determinant = reduced[:, 0, 0] * reduced[:, 1, 1] - reduced[:, 0, 1] ** 2
-    determinant[~(determinant > 1e-14 * (normal[:, 0, 0] + normal[:, 1, 1]) ** 2)] = np.nan
-    return reduced[:, ::-1, ::-1] * ((1, -1), (-1, 1)) / determinant[:, None, None]
+    reduced[~(determinants(reduced) > 1e-14 * (normal[:, 0, 0] + normal[:, 1, 1]) ** 2)] = np.nan
+    return inverses(reduced)

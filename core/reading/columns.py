@@ -197,7 +197,9 @@ class Columns:
         """Trimmed texts; '' for an empty cell or a missing column."""
         if name not in self:
             return np.full(len(self), "", dtype=object)
-        return objects([as_text(cell) for cell in self._cells(name).tolist()])
+        cells = self._cells(name).tolist()
+        plain = set(map(type, cells)) == {str} and "".join(cells).isascii()
+        return objects(list(map(str.strip if plain else as_text, cells)))
 
     def names_or_numbers(self, name: str) -> Objects:
         """Texts, with the row's number where the cell is empty."""

@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, inverses
 from ..errors import InputError
 from ..figures import from_deviations, from_semi_axes
 from ..language import listing, tr
@@ -48,9 +48,7 @@ def _cofactors(columns: Columns) -> Floats:
 
 def _normals(columns: Columns) -> Floats:
     normal = _symmetric(columns, ("n_ee", "n_nn", "n_en"), columns.numbers, regular=True)
-    adjugate = normal[:, ::-1, ::-1] * ((1, -1), (-1, 1))
-    determinant = normal[:, 0, 0] * normal[:, 1, 1] - normal[:, 0, 1] ** 2
-    return (columns.deviations("m0") ** 2 / determinant)[:, None, None] * adjugate
+    return columns.deviations("m0")[:, None, None] ** 2 * inverses(normal)
 
 
 def _axes(columns: Columns) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, determinants
 from ..crs import Grid, Transformation
 from ..errors import InputError
 from ..frames import Frame, axes_of
@@ -30,7 +30,7 @@ class MapPoints:
     def outlines(self, axes: Floats, ring: Floats) -> Floats:
         """A counter-clockwise ring around each point; `axes` maps the unit `ring` to the ground."""
         to_map = self.jacobian @ axes
-        to_map[np.linalg.det(to_map) < 0, :, 1] *= -1
+        to_map[determinants(to_map) < 0, :, 1] *= -1
         return self.xy[:, None, :] + ring.T @ np.swapaxes(to_map, 1, 2)
 
 
@@ -86,7 +86,7 @@ class Projection:
                     crs=self.grid.name,
                 )
             )
-        if self.grid.is_geographic and (np.abs(np.linalg.det(jacobian)) < 1e-20).any():
+        if self.grid.is_geographic and (np.abs(determinants(jacobian)) < 1e-20).any():
             raise InputError(
                 tr(
                     "A pole has no east or north in '{crs}'. Choose a polar CRS.",

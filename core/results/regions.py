@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import figures
-from ..arrays import Bools, Floats, objects, propagate
+from ..arrays import Bools, Floats, determinants, objects, propagate
 from ..crs import Grid
 from ..figures import Confidence
 from ..language import tr
@@ -147,7 +147,7 @@ class Regions:
         if self.settings.rectangle is Rectangle.GRID:
             normals = self.where.axes[shown]
         elif self.settings.rectangle is Rectangle.OBSERVATIONS and observed is not None:
-            crossing = np.abs(np.linalg.det(np.nan_to_num(observed[shown]))) > _FLATTEST
+            crossing = np.abs(determinants(np.nan_to_num(observed[shown]))) > _FLATTEST
             normals[crossing] = observed[shown][crossing]
         axes, rho = figures.parallelogram_axes(covariance, normals)
         layer = self._layer(fields, axes, figures.unit_square(), exaggeration)

@@ -48,8 +48,7 @@ class Factor:
             entries = slice(lower.indptr[start], lower.indptr[end])
             front[row[lower.indices[entries]], columns[entries] - start] = lower.data[entries]
             for boundary, update in updates.pop(index, ()):
-                rows = row[boundary]
-                front.reshape(-1)[rows[:, None] * len(members) + rows] += update
+                _extend_add(front, row[boundary], update)
 
             root, pivots[start:end] = _cholesky(front[:size, :size])
             root_inverse = lapack.dtrtri(root, lower=True)[0]
@@ -139,6 +138,19 @@ class Factor:
                 handed[child] = inverse.take(rows, axis=0).take(rows, axis=1)
         scale = self.scale[ordering.order]
         return values * scale[lower.indices] * scale[columns]
+
+
+def _extend_add(front: Floats, rows: Ints, update: Floats) -> None:
+    """Add the lower triangle of `update` at these rows and columns.
+
+    The rows mostly come in a few unbroken runs, and slices are far quicker than indices.
+    """
+    cuts = [0, *(np.flatnonzero(np.diff(rows) > 1) + 1).tolist(), len(rows)]
+    if len(cuts) * 1000 > len(rows) ** 2 or len(cuts) * 4 > len(rows):
+        front.reshape(-1)[rows[:, None] * len(front) + rows] += update
+        return
+    for start, end in zip(cuts, cuts[1:]):
+        front[rows[start:], rows[start] : rows[end - 1] + 1] += update[start:, start:end]
 
 
 def _cholesky(block: Floats) -> tuple[Floats, Floats]:

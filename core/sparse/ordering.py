@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Floats, Groups, Ints, Sparse
+from ..arrays import Floats, Ints, Sparse
 from ..monitor import Monitor
 
 # Below this, Python's overhead per front outweighs the arithmetic saved by splitting.
@@ -60,14 +60,17 @@ def lower_triangle(matrix: Sparse, rank: Ints) -> Sparse:
 def dissect(pattern: Sparse, coordinates: Floats, monitor: Monitor) -> Ordering:
     """Order a symmetric pattern whose unknowns lie at `coordinates` (NaN where nowhere)."""
     count = pattern.shape[0]
-    front, parents = _bisect(pattern, _everywhere(pattern, coordinates), monitor)
+    coordinates = _everywhere(pattern, coordinates)
+    front, parents = _bisect(pattern, coordinates, monitor)
     sequence = _postorder(parents)
     number = np.empty(len(parents), dtype=np.int64)
     number[sequence] = np.arange(len(parents))
-    members = Groups(number[front], len(parents))
+    # Sorted along a separator, the part of it that a child touches is one run.
+    order = np.lexsort((coordinates.sum(axis=1), number[front]))
     rank = np.empty(count, dtype=np.int64)
-    rank[members.order] = np.arange(count)
-    starts = np.unique(members.starts).tolist()
+    rank[order] = np.arange(count)
+    starts = np.unique(np.append(0, np.cumsum(np.bincount(number[front])))).tolist()
+    monitor.step()
     lower = lower_triangle(pattern, rank)
 
     # A front's parent is the one that eliminates the first place of its boundary.
@@ -81,7 +84,7 @@ def dissect(pattern: Sparse, coordinates: Floats, monitor: Monitor) -> Ordering:
         boundaries.append(np.unique(touched[touched >= end]).astype(np.int64))
         tree.append(int(owner[boundaries[-1][0]]) if len(boundaries[-1]) else -1)
         inherited.setdefault(tree[-1], []).append(boundaries[-1])
-    return Ordering(members.order, rank, starts, tree, boundaries, lower)
+    return Ordering(order, rank, starts, tree, boundaries, lower)
 
 
 def _everywhere(pattern: Sparse, coordinates: Floats) -> Floats:

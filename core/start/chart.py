@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints, apply, components
+from ..arrays import Floats, Ints, apply, components, inverses
 from ..frames import Figure, Frame
 from ..survey import Role, Survey
 
@@ -67,7 +67,7 @@ class Chart:
         points = self._nearby(station, target)
         if self.frame.has_grid and len(points):
             jacobian = self._figure.on_grid(points)[1][:, :, :2]
-            differences = apply(np.linalg.inv(jacobian), differences)
+            differences = apply(inverses(jacobian), differences)
         return self._from_horizon(points, station, differences)
 
     def from_azimuth(self, station: Ints, target: Ints, azimuth: Floats, true: bool) -> Floats:

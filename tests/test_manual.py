@@ -1,0 +1,64 @@
+"""The manual agrees with the product."""
+
+import doctest
+import re
+
+import reference
+from support import ROOT, run, sight
+
+from covaria import core
+from covaria.core.reading.control import CONTROL_COLUMNS
+from covaria.core.reading.observations import OBSERVATION_COLUMNS
+from covaria.core.results.fields import aliases
+
+DOCS = ROOT / "docs"
+
+
+def text(name):
+    return (DOCS / name).read_text(encoding="utf-8")
+
+
+def test_the_reference_is_current():
+    assert text("reference.md") == reference.page(), "run scripts/reference.py"
+
+
+def test_every_input_column_is_described():
+    names = {
+        *CONTROL_COLUMNS,
+        *(name for name in OBSERVATION_COLUMNS if not name.startswith("sd_")),
+    }
+    assert {name for name in names if f"`{name}`" not in text("tables.md")} == set()
+
+
+def test_every_output_field_is_listed_and_fits_a_shapefile():
+    more = (
+        "RELATIVE",
+        "RESIDUALS",
+        "BUDGET",
+        "SCALE",
+        "SUGGESTIONS",
+        "BLOCKED",
+        "POINT_CORRELATIONS",
+    )
+    known = {"A": (0, 0), "P": (50, 50, {"role": "approximate"})}
+    plan = [sight("A", "P", observe="azimuth distance")]
+    outcome = run("design", *more, CONTROL=known, OBSERVATIONS=plan, TARGET_PRECISION="1 mm")
+    names = {
+        n for output in (*more, "RECTANGLES", "REJECTED") for n in outcome[output].fields().names()
+    }
+    assert names - aliases().keys() == set()
+    assert max(map(len, aliases())) <= 10
+
+
+def test_the_python_api_page():
+    assert doctest.testfile(
+        str(DOCS / "python-api.md"), module_relative=False, encoding="utf-8"
+    ) == (0, 7)
+    assert [name for name in core.__all__ if name not in text("python-api.md")] == []
+    assert all(getattr(core, name) for name in core.__all__)
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *DOCS.glob("*.md")]:
+        for target in re.findall(r"\]\(([^)#:]+)\)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
