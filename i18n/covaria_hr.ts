@@ -1,0 +1,2520 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="hr">
+ <!-- Machine-translated. Corrections from surveyors are welcome. -->
+ <context>
+  <name>Covaria</name>
+  <message>
+   <source>'Angles' lists {names}, which the formulas do not use. Check the spelling.</source>
+   <translation>'Kutovi' navode {names}, što formule ne koriste. Provjerite pisanje.</translation>
+  </message>
+  <message>
+   <source>'{crs}' is geocentric, not a map. Choose another output CRS.</source>
+   <translation>'{crs}' je geocentrički sustav, a ne karta. Odaberite drugi izlazni KRS.</translation>
+  </message>
+  <message>
+   <source>'{file}' cannot be read: {error}.</source>
+   <translation>'{file}' se ne može pročitati: {error}.</translation>
+  </message>
+  <message>
+   <source>'{file}' exists already and is left as it is. Choose a new name.</source>
+   <translation>'{file}' već postoji i ostaje nepromijenjena. Odaberite novi naziv.</translation>
+  </message>
+  <message>
+   <source>'{file}' holds no point or observation.</source>
+   <translation>'{file}' ne sadrži nijednu točku ni mjerenje.</translation>
+  </message>
+  <message>
+   <source>'{file}' is in none of the known formats: {formats}. A plain table needs no import: give it straight to an algorithm.</source>
+   <translation>'{file}' nije ni u jednom poznatom formatu: {formats}. Običnu tablicu ne treba uvoziti: zadajte je izravno algoritmu.</translation>
+  </message>
+  <message>
+   <source>'{file}' is larger than the limit of {limit} MB. Split it.</source>
+   <translation>'{file}' je veća od granice od {limit} MB. Podijelite je.</translation>
+  </message>
+  <message>
+   <source>'{file}' is not valid UTF-8, and is read as {encoding}. If these look wrong, set the encoding under the advanced parameters: {words}</source>
+   <translation>'{file}' nije valjani UTF-8 i čita se kao {encoding}. Ako ove riječi izgledaju pogrešno, zadajte kodiranje u naprednim parametrima: {words}</translation>
+  </message>
+  <message>
+   <source>'{file}' is not valid text in {encoding}. Save it as UTF-8.</source>
+   <translation>'{file}' nije valjan tekst u kodiranju {encoding}. Spremite je kao UTF-8.</translation>
+  </message>
+  <message>
+   <source>'{name}' has no standard deviation, and counts as exact, in rows {rows}.</source>
+   <translation>'{name}' nema standardno odstupanje i smatra se bespogrešnim u recima {rows}.</translation>
+  </message>
+  <message>
+   <source>'{name}' is NULL in rows {rows}: {reason}.</source>
+   <translation>'{name}' je NULL u recima {rows}: {reason}.</translation>
+  </message>
+  <message>
+   <source>'{name}' is missing or not valid: '{value}'. Correct it.</source>
+   <translation>'{name}' nedostaje ili nije valjan: '{value}'. Ispravite ga.</translation>
+  </message>
+  <message>
+   <source>'{table}' has more rows than the limit of {limit}. Split it.</source>
+   <translation>'{table}' ima više redaka od granice {limit}. Podijelite je.</translation>
+  </message>
+  <message>
+   <source>'{table}' has no column '{name}'. Its columns are: {columns}. Rename the right one, or choose it under the advanced parameters.</source>
+   <translation>'{table}' nema stupac '{name}'. Stupci su: {columns}. Preimenujte pravi ili ga odaberite u naprednim parametrima.</translation>
+  </message>
+  <message>
+   <source>'{table}' has no observation to use. Check its values and its column 'use'.</source>
+   <translation>'{table}' nema upotrebljivog mjerenja. Provjerite vrijednosti i stupac 'use'.</translation>
+  </message>
+  <message>
+   <source>'{table}' has no rows. Check its selection and its filter.</source>
+   <translation>'{table}' nema redaka. Provjerite odabir i filtar.</translation>
+  </message>
+  <message>
+   <source>'{table}' has the columns {columns}, and which of x and y is east differs between countries. Rename them '{east}' and '{north}', or choose them under the advanced parameters.</source>
+   <translation>'{table}' ima stupce {columns}, a je li istok x ili y ovisi o državi. Preimenujte ih u '{east}' i '{north}' ili ih odaberite u naprednim parametrima.</translation>
+  </message>
+  <message>
+   <source>'{table}' lies outside the control's CRS. Check its CRS.</source>
+   <translation>'{table}' leži izvan KRS-a poznatih točaka. Provjerite njegov KRS.</translation>
+  </message>
+  <message>
+   <source>'{table}' must be a polygon layer.</source>
+   <translation>'{table}' mora biti poligonski sloj.</translation>
+  </message>
+  <message>
+   <source>'{table}' needs one of these sets of columns: {sets}. Its columns are: {columns}.</source>
+   <translation>'{table}' treba jedan od ovih skupova stupaca: {sets}. Stupci su: {columns}.</translation>
+  </message>
+  <message>
+   <source>'{table}', row {row}, column '{column}', value '{value}': {remedy}</source>
+   <translation>'{table}', redak {row}, stupac '{column}', vrijednost '{value}': {remedy}</translation>
+  </message>
+  <message>
+   <source>'{table}', row {row}: the cells do not line up with the header. Check its quotes, or separate the cells with commas or semicolons.</source>
+   <translation>'{table}', redak {row}: ćelije se ne podudaraju sa zaglavljem. Provjerite navodnike ili odvojite ćelije zarezom ili točkom sa zarezom.</translation>
+  </message>
+  <message>
+   <source>'{table}', row {row}: the feature has several points. Run 'Multipart to singleparts' first.</source>
+   <translation>'{table}', redak {row}: objekt ima više točaka. Najprije pokrenite 'Višedijelni u jednodijelne'.</translation>
+  </message>
+  <message>
+   <source>'{table}', row {row}: there are more cells than the header has. If numbers have decimal commas, separate the cells with semicolons.</source>
+   <translation>'{table}', redak {row}: ćelija je više nego u zaglavlju. Ako brojevi imaju decimalni zarez, odvojite ćelije točkom sa zarezom.</translation>
+  </message>
+  <message>
+   <source>'{unit}' is not a unit that fits here. Correct or remove it.</source>
+   <translation>Jedinica '{unit}' ovdje ne odgovara. Ispravite je ili uklonite.</translation>
+  </message>
+  <message>
+   <source>'{word}' cannot be observed. Write some of: {words}.</source>
+   <translation>'{word}' se ne može mjeriti. Napišite neke od: {words}.</translation>
+  </message>
+  <message>
+   <source>(all others)</source>
+   <translation>(svi ostali)</translation>
+  </message>
+  <message>
+   <source>95 % circle (FGDC, ICSM)</source>
+   <translation>kružnica 95 % (FGDC, ICSM)</translation>
+  </message>
+  <message>
+   <source>A GeoTIFF. Cells where no point could be determined have no data.</source>
+   <translation>GeoTIFF. Ćelije u kojima se točka ne može odrediti nemaju podataka.</translation>
+  </message>
+  <message>
+   <source>A bar of a round number of millimetres, magnified as the ellipses are.</source>
+   <translation>Dužina od okruglog broja milimetara, uvećana kao i elipse.</translation>
+  </message>
+  <message>
+   <source>A closing bracket is missing.</source>
+   <translation>Nedostaje zatvorena zagrada.</translation>
+  </message>
+  <message>
+   <source>A column for each quantity, and a row for each case.</source>
+   <translation>Stupac za svaku veličinu i redak za svaki slučaj.</translation>
+  </message>
+  <message>
+   <source>A correlation lies between −1 and 1. Correct it.</source>
+   <translation>Korelacija je između −1 i 1. Ispravite je.</translation>
+  </message>
+  <message>
+   <source>A covariance needs both its variances, and cannot exceed the product of their roots. Check the values and their order.</source>
+   <translation>Kovarijanca treba obje varijance i ne može biti veća od umnoška njihovih korijena. Provjerite vrijednosti i redoslijed.</translation>
+  </message>
+  <message>
+   <source>A distance must be positive. If none was measured, leave the cell empty.</source>
+   <translation>Duljina mora biti pozitivna. Ako nije mjerena, ostavite ćeliju praznom.</translation>
+  </message>
+  <message>
+   <source>A farther control point is not used.</source>
+   <translation>Udaljenija poznata točka se ne koristi.</translation>
+  </message>
+  <message>
+   <source>A length; for pairs also with ppm, such as 20 mm + 50 ppm.</source>
+   <translation>Duljina; za parove i s ppm, npr. 20 mm + 50 ppm.</translation>
+  </message>
+  <message>
+   <source>A limit with ppm applies to pairs of points. Give relative ellipses, or give parcels and correlations with the points, or choose a limit without ppm.</source>
+   <translation>Granica s ppm vrijedi za parove točaka. Zadajte relativne elipse, ili čestice i korelacije uz točke, ili granicu bez ppm.</translation>
+  </message>
+  <message>
+   <source>A line must read: name = expression</source>
+   <translation>Redak mora glasiti: naziv = izraz</translation>
+  </message>
+  <message>
+   <source>A name in a formula is a column or an earlier result. The column sd_b is the standard deviation of b, and rho_b_c its correlation with c. A column without a standard deviation is exact.</source>
+   <translation>Naziv u formuli je stupac ili raniji rezultat. Stupac sd_b je standardno odstupanje od b, a rho_b_c korelacija s c. Stupac bez standardnog odstupanja je bespogrešan.</translation>
+  </message>
+  <message>
+   <source>A nearer control point is not used.</source>
+   <translation>Bliža poznata točka se ne koristi.</translation>
+  </message>
+  <message>
+   <source>A number, a name or a bracket must stand here.</source>
+   <translation>Ovdje mora stajati broj, naziv ili zagrada.</translation>
+  </message>
+  <message>
+   <source>A point in a geocentric CRS needs X, Y and Z. Use a layer with Z values.</source>
+   <translation>Točka u geocentričkom KRS-u treba X, Y i Z. Upotrijebite sloj s vrijednostima Z.</translation>
+  </message>
+  <message>
+   <source>A point layer, or a table with east and north.</source>
+   <translation>Točkasti sloj ili tablica s east i north.</translation>
+  </message>
+  <message>
+   <source>A point layer, or a table with east and north. 'id' names each point. Points are fixed unless they have sd_east and sd_north, or a 'role' of approximate or datum.</source>
+   <translation>Točkasti sloj ili tablica s east i north. 'id' imenuje svaku točku. Točke su fiksne, osim ako imaju sd_east i sd_north ili 'role' approximate ili datum.</translation>
+  </message>
+  <message>
+   <source>A pole has no east or north in '{crs}'. Choose a polar CRS.</source>
+   <translation>Pol u '{crs}' nema istoka ni sjevera. Odaberite polarni KRS.</translation>
+  </message>
+  <message>
+   <source>A position needs both east and north. Fill in both, or neither.</source>
+   <translation>Položaj treba i istok i sjever. Ispunite oba ili nijedan.</translation>
+  </message>
+  <message>
+   <source>A priori trusts the precisions given. A posteriori scales them by how well the observations agree, and widens the ellipses where redundancy is small.</source>
+   <translation>A priori vjeruje zadanim preciznostima. A posteriori ih mijenja prema slaganju mjerenja i proširuje elipse kad je prekobrojnih mjerenja malo.</translation>
+  </message>
+  <message>
+   <source>A quadrant bearing is at most 90°. Correct it.</source>
+   <translation>Kvadrantni smjer iznosi najviše 90°. Ispravite ga.</translation>
+  </message>
+  <message>
+   <source>A quantity's correlation with itself is 1.</source>
+   <translation>Korelacija veličine sa samom sobom je 1.</translation>
+  </message>
+  <message>
+   <source>A resection needs directions or angles at a station that is not fixed in the control. Check the names, give the station the role 'approximate', or use 'Polar points'.</source>
+   <translation>Presjek natrag treba pravce ili kutove na stajalištu koje nije fiksna točka. Provjerite nazive, dajte stajalištu ulogu 'approximate' ili upotrijebite 'Polarne točke'.</translation>
+  </message>
+  <message>
+   <source>A row cannot name the same point twice. Correct one of the names.</source>
+   <translation>Redak ne smije dvaput navesti istu točku. Ispravite jedan od naziva.</translation>
+  </message>
+  <message>
+   <source>A row for each sighting in the file.</source>
+   <translation>Redak za svaku vizuru u datoteci.</translation>
+  </message>
+  <message>
+   <source>A standard deviation cannot be negative. Correct it.</source>
+   <translation>Standardno odstupanje ne može biti negativno. Ispravite ga.</translation>
+  </message>
+  <message>
+   <source>A table or a line layer. Leave it empty to observe all pairs within the range.</source>
+   <translation>Tablica ili linijski sloj. Ostavite prazno za mjerenje svih parova unutar dosega.</translation>
+  </message>
+  <message>
+   <source>A table with 'station' and 'target', or lines or parcels: each side is then a pair.</source>
+   <translation>Tablica sa 'station' i 'target', ili linije ili čestice: svaka je stranica tada par.</translation>
+  </message>
+  <message>
+   <source>A table with a row per sighting: 'station', 'target' and the measured values. A column such as sd_distance overrides the precision given below.</source>
+   <translation>Tablica s retkom po vizuri: 'station', 'target' i izmjerene vrijednosti. Stupac poput sd_distance ima prednost pred preciznošću zadanom niže.</translation>
+  </message>
+  <message>
+   <source>A table with columns a, b and rho, where a and b are quantities such as 17.distance (row 17) or A.east (control point A). Without it, all are independent.</source>
+   <translation>Tablica sa stupcima a, b i rho, gdje su a i b veličine poput 17.distance (redak 17) ili A.east (poznata točka A). Bez nje su sve neovisne.</translation>
+  </message>
+  <message>
+   <source>A traverse needs the lengths of its legs, in a column distance or slope.</source>
+   <translation>Poligonski vlak treba duljine stranica u stupcu distance ili slope.</translation>
+  </message>
+  <message>
+   <source>A variance must be positive. Correct it.</source>
+   <translation>Varijanca mora biti pozitivna. Ispravite je.</translation>
+  </message>
+  <message>
+   <source>A vector needs all of {names}. Fill in the missing one.</source>
+   <translation>Vektor treba sve od {names}. Ispunite onu koja nedostaje.</translation>
+  </message>
+  <message>
+   <source>A weighted point needs both sd_east and sd_north. Fill in both, or neither.</source>
+   <translation>Točka s težinom treba i sd_east i sd_north. Ispunite oba ili nijedan.</translation>
+  </message>
+  <message>
+   <source>ALTA/NSPS has its own limit; the others use the one below.</source>
+   <translation>ALTA/NSPS ima vlastitu granicu; ostali koriste donju.</translation>
+  </message>
+  <message>
+   <source>ALTA/NSPS limits the 95 % relative ellipse between adjacent corners: adjust with the parcels as further pairs, then give the relative ellipses and the parcels here. FGDC and ICSM limit the radius of the 95 % circle of a point or a pair.</source>
+   <translation>ALTA/NSPS ograničava relativnu elipsu 95 % između susjednih međnih točaka: izjednačite s česticama kao dodatnim parovima, zatim ovdje zadajte relativne elipse i čestice. FGDC i ICSM ograničavaju polumjer kružnice 95 % točke ili para.</translation>
+  </message>
+  <message>
+   <source>Actual</source>
+   <translation>Ostvareno</translation>
+  </message>
+  <message>
+   <source>Add models to the toolbox</source>
+   <translation>Dodaj modele u alatni okvir</translation>
+  </message>
+  <message>
+   <source>Adjustment</source>
+   <translation>Izjednačenje</translation>
+  </message>
+  <message>
+   <source>Adjusts a traverse by least squares, and reports its misclosures.</source>
+   <translation>Izjednačuje poligonski vlak metodom najmanjih kvadrata i daje njegove nesuglasice.</translation>
+  </message>
+  <message>
+   <source>Adjusts any mix of observations by least squares, in position and height.</source>
+   <translation>Izjednačuje bilo koju kombinaciju mjerenja metodom najmanjih kvadrata, položajno i visinski.</translation>
+  </message>
+  <message>
+   <source>Allowed</source>
+   <translation>Dopušteno</translation>
+  </message>
+  <message>
+   <source>Along the sight the error is that of the distance. Across it, it is the angle's error times the distance, so far points get wide ellipses.</source>
+   <translation>Uzduž vizure djeluje pogreška duljine. Poprijeko djeluje pogreška kuta puta duljina, pa daleke točke dobivaju široke elipse.</translation>
+  </message>
+  <message>
+   <source>An earlier result has this name. Choose another.</source>
+   <translation>Raniji rezultat ima taj naziv. Odaberite drugi.</translation>
+  </message>
+  <message>
+   <source>An earlier row fixes this point elsewhere. Remove one of them, or give both standard deviations.</source>
+   <translation>Raniji redak fiksira ovu točku drugdje. Uklonite jedan ili obama zadajte standardna odstupanja.</translation>
+  </message>
+  <message>
+   <source>An observation's standard deviation must be positive. Leave the cell empty to use the data sheet's.</source>
+   <translation>Standardno odstupanje mjerenja mora biti pozitivno. Ostavite ćeliju praznom za vrijednost iz specifikacije.</translation>
+  </message>
+  <message>
+   <source>An operator is missing, or this is not allowed.</source>
+   <translation>Nedostaje operator ili ovo nije dopušteno.</translation>
+  </message>
+  <message>
+   <source>An output could not be written: {error}</source>
+   <translation>Izlaz se nije mogao zapisati: {error}</translation>
+  </message>
+  <message>
+   <source>An output of one of the other algorithms.</source>
+   <translation>Izlaz jednog od ostalih algoritama.</translation>
+  </message>
+  <message>
+   <source>Angle</source>
+   <translation>Kut</translation>
+  </message>
+  <message>
+   <source>Angle of cut (°)</source>
+   <translation>Kut presjeka (°)</translation>
+  </message>
+  <message>
+   <source>Angle of cut: {points}.</source>
+   <translation>Kut presjeka: {points}.</translation>
+  </message>
+  <message>
+   <source>Angle unit</source>
+   <translation>Kutna jedinica</translation>
+  </message>
+  <message>
+   <source>Angles</source>
+   <translation>Kutovi</translation>
+  </message>
+  <message>
+   <source>Angular misclosure</source>
+   <translation>Kutna nesuglasica</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>Površina</translation>
+  </message>
+  <message>
+   <source>As in Gama, the antenna heights of vectors are not applied.</source>
+   <translation>Kao u programu Gama, visine antena vektora se ne primjenjuju.</translation>
+  </message>
+  <message>
+   <source>As on the data sheet. The parts add up: 2 mm + 2 ppm is 4 mm at 1 km.</source>
+   <translation>Kao u specifikaciji. Dijelovi se zbrajaju: 2 mm + 2 ppm je 4 mm na 1 km.</translation>
+  </message>
+  <message>
+   <source>Azimuth</source>
+   <translation>Smjerni kut</translation>
+  </message>
+  <message>
+   <source>Azimuth of the major axis (°)</source>
+   <translation>Smjerni kut velike osi (°)</translation>
+  </message>
+  <message>
+   <source>Backsight</source>
+   <translation>Orijentacija</translation>
+  </message>
+  <message>
+   <source>Bearing</source>
+   <translation>Smjerni kut</translation>
+  </message>
+  <message>
+   <source>Best</source>
+   <translation>Najbolja</translation>
+  </message>
+  <message>
+   <source>Beyond the tolerance: {points}.</source>
+   <translation>Izvan tolerancije: {points}.</translation>
+  </message>
+  <message>
+   <source>Blocked by obstacles, and left out: {sightings}.</source>
+   <translation>Zaklonjeno preprekama i izostavljeno: {sightings}.</translation>
+  </message>
+  <message>
+   <source>Blocked sightings</source>
+   <translation>Zaklonjene vizure</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Zgrade</translation>
+  </message>
+  <message>
+   <source>By default the control's; for geographic control, the project's.</source>
+   <translation>Zadano je sustav poznatih točaka; za geografske točke sustav projekta.</translation>
+  </message>
+  <message>
+   <source>By default, the control points with a wide margin.</source>
+   <translation>Zadano su poznate točke sa širokim rubom.</translation>
+  </message>
+  <message>
+   <source>CRS of points that come without one</source>
+   <translation>KRS točaka koje ga nemaju</translation>
+  </message>
+  <message>
+   <source>CRS of the file's coordinates</source>
+   <translation>KRS koordinata u datoteci</translation>
+  </message>
+  <message>
+   <source>Cancelled.</source>
+   <translation>Prekinuto.</translation>
+  </message>
+  <message>
+   <source>Cell size (0 = automatic)</source>
+   <translation>Veličina ćelije (0 = automatski)</translation>
+  </message>
+  <message>
+   <source>Centring</source>
+   <translation>Centriranje</translation>
+  </message>
+  <message>
+   <source>Centring of instrument and target: {value}.</source>
+   <translation>Centriranje instrumenta i signala: {value}.</translation>
+  </message>
+  <message>
+   <source>Checked</source>
+   <translation>Kontrolirano</translation>
+  </message>
+  <message>
+   <source>Checked by redundancy</source>
+   <translation>Kontrolirano prekobrojnim mjerenjima</translation>
+  </message>
+  <message>
+   <source>Column for '{name}'</source>
+   <translation>Stupac za '{name}'</translation>
+  </message>
+  <message>
+   <source>Column names with spaces between them, such as: direction slope zenith. Or: gnss.</source>
+   <translation>Nazivi stupaca odvojeni razmacima, npr.: direction slope zenith. Ili: gnss.</translation>
+  </message>
+  <message>
+   <source>Columns of '{table}': {columns}.</source>
+   <translation>Stupci u '{table}': {columns}.</translation>
+  </message>
+  <message>
+   <source>Computation</source>
+   <translation>Računanje</translation>
+  </message>
+  <message>
+   <source>Computed</source>
+   <translation>Izračunato</translation>
+  </message>
+  <message>
+   <source>Computed, with warnings</source>
+   <translation>Izračunato, uz upozorenja</translation>
+  </message>
+  <message>
+   <source>Computes a station from its sights to known points, with its error ellipse.</source>
+   <translation>Računa stajalište iz vizura prema poznatim točkama, s elipsom pogrešaka.</translation>
+  </message>
+  <message>
+   <source>Computes formulas for each row of a table, with the precision of the results.</source>
+   <translation>Računa formule za svaki redak tablice, s preciznošću rezultata.</translation>
+  </message>
+  <message>
+   <source>Computes points by forward intersection or arc section, with their error ellipses.</source>
+   <translation>Računa točke presjekom naprijed ili lučnim presjekom, s elipsama pogrešaka.</translation>
+  </message>
+  <message>
+   <source>Computes points from GNSS baselines or repeated positions, with their ellipses.</source>
+   <translation>Računa točke iz GNSS vektora ili ponovljenih položaja, s elipsama.</translation>
+  </message>
+  <message>
+   <source>Computes points from a direction and a distance, with their error ellipses.</source>
+   <translation>Računa točke iz pravca i duljine, s elipsama pogrešaka.</translation>
+  </message>
+  <message>
+   <source>Confidence</source>
+   <translation>Razina povjerenja</translation>
+  </message>
+  <message>
+   <source>Confidence (%)</source>
+   <translation>Razina povjerenja (%)</translation>
+  </message>
+  <message>
+   <source>Confidence semi-major axis</source>
+   <translation>Velika poluos elipse povjerenja</translation>
+  </message>
+  <message>
+   <source>Confidence semi-minor axis</source>
+   <translation>Mala poluos elipse povjerenja</translation>
+  </message>
+  <message>
+   <source>Control CRS</source>
+   <translation>KRS poznatih točaka</translation>
+  </message>
+  <message>
+   <source>Control points</source>
+   <translation>Poznate točke</translation>
+  </message>
+  <message>
+   <source>Control points are fixed, or weighted if they have standard deviations. For a free network give them the role 'datum', or give no control at all.</source>
+   <translation>Poznate točke su fiksne, ili s težinom ako imaju standardna odstupanja. Za slobodnu mrežu dajte im ulogu 'datum' ili ih uopće ne zadajte.</translation>
+  </message>
+  <message>
+   <source>Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as the input is. If that is wrong, set the input's CRS.</source>
+   <translation>Koordinate se ne mogu transformirati iz '{source}' u '{target}', pa izlazi ostaju u sustavu ulaza. Ako je to pogrešno, zadajte KRS ulaza.</translation>
+  </message>
+  <message>
+   <source>Corrects zenith angles measured on the ground. 0.13 is usual by day.</source>
+   <translation>Popravlja zenitne kutove mjerene na terenu. Danju je uobičajeno 0.13.</translation>
+  </message>
+  <message>
+   <source>Correlation</source>
+   <translation>Korelacija</translation>
+  </message>
+  <message>
+   <source>Correlations</source>
+   <translation>Korelacije</translation>
+  </message>
+  <message>
+   <source>Correlations are written for the first {limit} results only. Start the names of intermediate results with _ to leave them out.</source>
+   <translation>Korelacije se zapisuju samo za prvih {limit} rezultata. Nazive međurezultata započnite s _ da ih izostavite.</translation>
+  </message>
+  <message>
+   <source>Covaria needs Python libraries that are missing: {libraries}. Install them and restart QGIS. {remedy}</source>
+   <translation>Covaria treba Python biblioteke koje nedostaju: {libraries}. Instalirajte ih i ponovno pokrenite QGIS. {remedy}</translation>
+  </message>
+  <message>
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <source>Datum point</source>
+   <translation>Datumska točka</translation>
+  </message>
+  <message>
+   <source>Degrees of freedom of the variance</source>
+   <translation>Stupnjevi slobode varijance</translation>
+  </message>
+  <message>
+   <source>Derivative</source>
+   <translation>Derivacija</translation>
+  </message>
+  <message>
+   <source>Direction</source>
+   <translation>Pravac</translation>
+  </message>
+  <message>
+   <source>Direction precision</source>
+   <translation>Preciznost pravca</translation>
+  </message>
+  <message>
+   <source>Directions alone fail on the danger circle, which passes through the three targets. The log warns near it.</source>
+   <translation>Sami pravci zakazuju na opasnoj kružnici kroz tri vizurne točke. Zapisnik upozorava u njezinoj blizini.</translation>
+  </message>
+  <message>
+   <source>Directions, angles, azimuths, distances, zenith angles, levelling and GNSS vectors can share one table. Start values are found automatically.</source>
+   <translation>Pravci, kutovi, smjerni kutovi, duljine, zenitni kutovi, nivelman i GNSS vektori mogu biti u jednoj tablici. Približne vrijednosti nalaze se automatski.</translation>
+  </message>
+  <message>
+   <source>Distance precision</source>
+   <translation>Preciznost duljine</translation>
+  </message>
+  <message>
+   <source>Distances alone cannot tell a network from its mirror image. Give three points approximate positions to settle it.</source>
+   <translation>Same duljine ne razlikuju mrežu od njezine zrcalne slike. Zadajte trima točkama približne koordinate.</translation>
+  </message>
+  <message>
+   <source>Draws error ellipses and rectangles for points that already carry their precision.</source>
+   <translation>Crta elipse pogrešaka i pravokutnike za točke koje već imaju svoju preciznost.</translation>
+  </message>
+  <message>
+   <source>Each input's share of each result's variance: it shows what to measure better.</source>
+   <translation>Udio svakog ulaza u varijanci svakog rezultata: pokazuje što treba bolje mjeriti.</translation>
+  </message>
+  <message>
+   <source>Each misclosure comes with the standard deviation that the precisions predict. More than three times that points to a blunder.</source>
+   <translation>Uz svaku nesuglasicu stoji standardno odstupanje koje preciznosti predviđaju. Više od trostrukog upućuje na grubu pogrešku.</translation>
+  </message>
+  <message>
+   <source>Each observation with its residual and its reliability. Suspects are drawn red.</source>
+   <translation>Svako mjerenje s popravkom i pouzdanošću. Sumnjiva su crvena.</translation>
+  </message>
+  <message>
+   <source>Each row needs 'station' and 'target', and one of: 'azimuth'; 'angle' from a 'backsight'; or 'direction', with another row that sights a known point. The length is a horizontal 'distance', or 'slope' with 'zenith'. A station may be a point that other rows determine.</source>
+   <translation>Svaki redak treba 'station' i 'target' te jedno od: 'azimuth'; 'angle' od 'backsight'; ili 'direction', uz drugi redak prema poznatoj točki. Duljina je horizontalna 'distance' ili 'slope' sa 'zenith'. Stajalište može biti točka određena drugim recima.</translation>
+  </message>
+  <message>
+   <source>Each row runs from the base in 'station' to the rover in 'target'. Give grid differences d_east and d_north (and dh), with sd_d_east, sd_d_north and rho_en; or geocentric dx, dy and dz, with cov_xx … cov_zz.</source>
+   <translation>Svaki redak ide od baze u 'station' do rovera u 'target'. Zadajte koordinatne razlike d_east i d_north (i dh) sa sd_d_east, sd_d_north i rho_en; ili geocentričke dx, dy i dz s cov_xx … cov_zz.</translation>
+  </message>
+  <message>
+   <source>East</source>
+   <translation>Istok</translation>
+  </message>
+  <message>
+   <source>Effect of that blunder</source>
+   <translation>Učinak te grube pogreške</translation>
+  </message>
+  <message>
+   <source>Ellipse scale bar</source>
+   <translation>Mjerilo elipsa</translation>
+  </message>
+  <message>
+   <source>Ellipses</source>
+   <translation>Elipse</translation>
+  </message>
+  <message>
+   <source>Ellipses across the map</source>
+   <translation>Elipsa preko karte</translation>
+  </message>
+  <message>
+   <source>Ellipses from attributes</source>
+   <translation>Elipse iz atributa</translation>
+  </message>
+  <message>
+   <source>Encoding of text files</source>
+   <translation>Kodiranje tekstnih datoteka</translation>
+  </message>
+  <message>
+   <source>Error budget</source>
+   <translation>Bilanca pogrešaka</translation>
+  </message>
+  <message>
+   <source>Every point meets the target precision.</source>
+   <translation>Sve točke postižu traženu preciznost.</translation>
+  </message>
+  <message>
+   <source>Every point with its coordinates and precision. Can be the control of another run.</source>
+   <translation>Svaka točka s koordinatama i preciznošću. Mogu biti poznate točke drugog računanja.</translation>
+  </message>
+  <message>
+   <source>Everything passed</source>
+   <translation>Sve zadovoljava</translation>
+  </message>
+  <message>
+   <source>Exact, having no sd_ column: {names}.</source>
+   <translation>Bespogrešno, jer nema stupca sd_: {names}.</translation>
+  </message>
+  <message>
+   <source>Exaggeration</source>
+   <translation>Uvećanje</translation>
+  </message>
+  <message>
+   <source>Exaggeration (0 = automatic)</source>
+   <translation>Uvećanje (0 = automatski)</translation>
+  </message>
+  <message>
+   <source>Exaggeration of the shapes</source>
+   <translation>Uvećanje likova</translation>
+  </message>
+  <message>
+   <source>Excess removed (%)</source>
+   <translation>Uklonjeno prekoračenje (%)</translation>
+  </message>
+  <message>
+   <source>Exponents are limited to ±{limit}.</source>
+   <translation>Eksponenti su ograničeni na ±{limit}.</translation>
+  </message>
+  <message>
+   <source>Export to GNU Gama</source>
+   <translation>Izvoz u GNU Gama</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>Obuhvat</translation>
+  </message>
+  <message>
+   <source>Features whose vertices lie on the points, or a table with 'station' and 'target'.</source>
+   <translation>Objekti čiji lomovi leže na točkama ili tablica sa 'station' i 'target'.</translation>
+  </message>
+  <message>
+   <source>Fill in the correlation, or remove the row.</source>
+   <translation>Upišite korelaciju ili uklonite redak.</translation>
+  </message>
+  <message>
+   <source>First quantity</source>
+   <translation>Prva veličina</translation>
+  </message>
+  <message>
+   <source>Fixed control</source>
+   <translation>Fiksna točka</translation>
+  </message>
+  <message>
+   <source>For a plain table with east and north. Without a CRS, it is taken as a local plane.</source>
+   <translation>Za običnu tablicu s east i north. Bez KRS-a smatra se lokalnom ravninom.</translation>
+  </message>
+  <message>
+   <source>For angles written without a unit. Their standard deviations are in arcseconds, or in mgon with gon. Packed 30.1520 means 30°15'20".</source>
+   <translation>Za kutove bez jedinice. Njihova su standardna odstupanja u sekundama, a uz gon u mgon. Sažeto 30.1520 znači 30°15'20".</translation>
+  </message>
+  <message>
+   <source>For distances, heights and standard deviations, in and out. East and north are in the unit of their CRS.</source>
+   <translation>Za duljine, visine i standardna odstupanja, na ulazu i izlazu. Istok i sjever su u jedinici svojega KRS-a.</translation>
+  </message>
+  <message>
+   <source>For each component of a vector that has no standard deviation. Its dh gets twice this.</source>
+   <translation>Za svaku komponentu vektora bez standardnog odstupanja. Njegov dh dobiva dvostruko.</translation>
+  </message>
+  <message>
+   <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
+   <translation>Za vrijednosti iz instrumenta odaberite teren: tada se primjenjuju mjerilo, konvergencija i zakrivljenost. Za školske zadatke i reducirane vrijednosti odaberite projekciju.</translation>
+  </message>
+  <message>
+   <source>For your own limit only; the standards use 95 %.</source>
+   <translation>Samo za vlastitu granicu; norme koriste 95 %.</translation>
+  </message>
+  <message>
+   <source>Formula line {line}, at '{word}': {remedy}</source>
+   <translation>Redak formule {line}, kod '{word}': {remedy}</translation>
+  </message>
+  <message>
+   <source>Formulas</source>
+   <translation>Formule</translation>
+  </message>
+  <message>
+   <source>Forward intersection: rows from two or more known stations with 'azimuth', 'angle' and 'backsight', or oriented 'direction'. Arc section: rows with 'distance'. Two distances have two solutions: write left or right in 'side', looking from the first row's station to the second's.</source>
+   <translation>Presjek naprijed: reci s dvaju ili više poznatih stajališta s 'azimuth', 'angle' i 'backsight' ili orijentiranim 'direction'. Lučni presjek: reci s 'distance'. Dvije duljine imaju dva rješenja: u 'side' upišite left ili right, gledano od stajališta prvog retka prema drugom.</translation>
+  </message>
+  <message>
+   <source>Further pairs for relative ellipses</source>
+   <translation>Dodatni parovi za relativne elipse</translation>
+  </message>
+  <message>
+   <source>GNSS baselines</source>
+   <translation>GNSS vektori</translation>
+  </message>
+  <message>
+   <source>GNSS precision</source>
+   <translation>Preciznost GNSS-a</translation>
+  </message>
+  <message>
+   <source>Gama cannot correlate {quantities}: they belong to different groups there. Leave out those correlations, or the centring.</source>
+   <translation>Gama ne može korelirati {quantities}: ondje pripadaju različitim skupinama. Izostavite te korelacije ili centriranje.</translation>
+  </message>
+  <message>
+   <source>Gama cannot hold the point names {points}. Rename them.</source>
+   <translation>Gama ne može pohraniti nazive točaka {points}. Preimenujte ih.</translation>
+  </message>
+  <message>
+   <source>Gama computes on a grid, and '{crs}' has none. Choose a projected CRS.</source>
+   <translation>Gama računa u projekciji, a '{crs}' je nema. Odaberite projicirani KRS.</translation>
+  </message>
+  <message>
+   <source>Gama file</source>
+   <translation>Datoteka Gama</translation>
+  </message>
+  <message>
+   <source>Gama's observations are reduced to a plane: adjust them as 'grid'.</source>
+   <translation>Mjerenja iz programa Gama reducirana su u ravninu: izjednačite ih kao 'projekcija'.</translation>
+  </message>
+  <message>
+   <source>Gama's reduction to the ellipsoid is not applied.</source>
+   <translation>Redukcija programa Gama na elipsoid se ne primjenjuje.</translation>
+  </message>
+  <message>
+   <source>Geoid height</source>
+   <translation>Undulacija geoida</translation>
+  </message>
+  <message>
+   <source>Give a 'direction' to three or more known targets, or two 'angle' rows with 'backsight'. With distances it is a free station, and two targets are enough. Further rows may shoot new points from the station.</source>
+   <translation>Zadajte 'direction' prema trima ili više poznatih točaka, ili dva retka 'angle' s 'backsight'. S duljinama je to slobodno stajalište i dovoljne su dvije točke. Daljnji reci mogu sa stajališta snimiti nove točke.</translation>
+  </message>
+  <message>
+   <source>Give a positive figure with its unit.</source>
+   <translation>Zadajte pozitivan broj s jedinicom.</translation>
+  </message>
+  <message>
+   <source>Give a whole number from 1, or leave the cell empty.</source>
+   <translation>Zadajte cijeli broj od 1 ili ostavite ćeliju praznom.</translation>
+  </message>
+  <message>
+   <source>Give control points, observations, or both.</source>
+   <translation>Zadajte poznate točke, mjerenja ili oboje.</translation>
+  </message>
+  <message>
+   <source>Give planned sightings, or a range within which all pairs are observed.</source>
+   <translation>Zadajte planirane vizure ili doseg unutar kojega se mjere svi parovi.</translation>
+  </message>
+  <message>
+   <source>Give the angle or the directions at each station, and the length of each leg, in any order. The traverse runs between known points or in a loop, with or without orientation at its ends. Side shots are computed too.</source>
+   <translation>Zadajte kut ili pravce na svakom stajalištu i duljinu svake stranice, bilo kojim redom. Vlak ide između poznatih točaka ili je zatvoren, s orijentacijom na krajevima ili bez nje. Računaju se i detaljne točke.</translation>
+  </message>
+  <message>
+   <source>Give the point a name.</source>
+   <translation>Dajte točki naziv.</translation>
+  </message>
+  <message>
+   <source>Give these as the correlations of a run that uses the points as its control.</source>
+   <translation>Zadajte ih kao korelacije računanja koje te točke koristi kao poznate.</translation>
+  </message>
+  <message>
+   <source>Give this angle its unit, as in 200 gon or 180°.</source>
+   <translation>Zadajte kutu jedinicu, npr. 200 gon ili 180°.</translation>
+  </message>
+  <message>
+   <source>Global test</source>
+   <translation>Globalni test</translation>
+  </message>
+  <message>
+   <source>Global test failed: σ₀ = {sigma0:.3f} &gt; {limit:.3f}. There is a blunder, or the precisions are too optimistic.</source>
+   <translation>Globalni test nije zadovoljen: σ₀ = {sigma0:.3f} &gt; {limit:.3f}. Postoji gruba pogreška ili su preciznosti preoptimistične.</translation>
+  </message>
+  <message>
+   <source>Global test passed</source>
+   <translation>Globalni test zadovoljen</translation>
+  </message>
+  <message>
+   <source>Global test passed: σ₀ = {sigma0:.3f} ≤ {limit:.3f}.</source>
+   <translation>Globalni test zadovoljen: σ₀ = {sigma0:.3f} ≤ {limit:.3f}.</translation>
+  </message>
+  <message>
+   <source>Grid scale factor</source>
+   <translation>Mjerilo projekcije</translation>
+  </message>
+  <message>
+   <source>Grid to reduce to</source>
+   <translation>Projekcija za redukciju</translation>
+  </message>
+  <message>
+   <source>Grid: east and north. Principal: along the ellipse's axes. Observations: along the point's two lines of position. Each kind touches the confidence ellipse.</source>
+   <translation>Projekcija: istok i sjever. Glavne osi: uzduž osi elipse. Mjerenja: uzduž dviju položajnih linija točke. Svaka vrsta dodiruje elipsu povjerenja.</translation>
+  </message>
+  <message>
+   <source>Height</source>
+   <translation>Visina</translation>
+  </message>
+  <message>
+   <source>Height difference</source>
+   <translation>Visinska razlika</translation>
+  </message>
+  <message>
+   <source>Helmert's point error</source>
+   <translation>Helmertova položajna pogreška</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Pomoć</translation>
+  </message>
+  <message>
+   <source>Horizontal distance</source>
+   <translation>Horizontalna duljina</translation>
+  </message>
+  <message>
+   <source>How far a drawn vertex may lie from the point that it stands for.</source>
+   <translation>Koliko nacrtani lom smije biti udaljen od točke koju predstavlja.</translation>
+  </message>
+  <message>
+   <source>How many ellipses stand along the longer side.</source>
+   <translation>Koliko elipsa stoji uzduž dulje stranice.</translation>
+  </message>
+  <message>
+   <source>How precisely each observed pair of points is known, one relative to the other.</source>
+   <translation>Koliko su precizno točke svakog mjerenog para poznate jedna prema drugoj.</translation>
+  </message>
+  <message>
+   <source>How the new point would be measured.</source>
+   <translation>Kako bi se nova točka mjerila.</translation>
+  </message>
+  <message>
+   <source>If neither this nor the project has a CRS, the outputs keep that of the input.</source>
+   <translation>Ako KRS nije zadan ni ovdje ni u projektu, izlazi zadržavaju ulazni.</translation>
+  </message>
+  <message>
+   <source>Import and export</source>
+   <translation>Uvoz i izvoz</translation>
+  </message>
+  <message>
+   <source>Import survey file</source>
+   <translation>Uvoz datoteke mjerenja</translation>
+  </message>
+  <message>
+   <source>In '{table}', the column 'sd' could be a slope distance or a standard deviation. Rename it 'slope', or 'sd_' and the name of its column.</source>
+   <translation>U '{table}' stupac 'sd' može biti kosa duljina ili standardno odstupanje. Preimenujte ga u 'slope' ili u 'sd_' s nazivom njegova stupca.</translation>
+  </message>
+  <message>
+   <source>In '{table}', the column '{column}' names a unit that does not fit it. Correct or remove the unit.</source>
+   <translation>U '{table}' stupac '{column}' navodi neodgovarajuću jedinicu. Ispravite je ili uklonite.</translation>
+  </message>
+  <message>
+   <source>In '{table}', the columns {columns} could each be '{name}'. Rename all but one, or choose one under the advanced parameters.</source>
+   <translation>U '{table}' svaki od stupaca {columns} može biti '{name}'. Preimenujte sve osim jednog ili ga odaberite u naprednim parametrima.</translation>
+  </message>
+  <message>
+   <source>In '{table}', the rows above the header are skipped.</source>
+   <translation>U '{table}' preskaču se reci iznad zaglavlja.</translation>
+  </message>
+  <message>
+   <source>In packed D.MMSS, minutes and seconds are below 60. Correct the angle, or the angle unit.</source>
+   <translation>U sažetom zapisu S.MMSS minute i sekunde manje su od 60. Ispravite kut ili kutnu jedinicu.</translation>
+  </message>
+  <message>
+   <source>In radians, as 'Angles' does not list them: {names}.</source>
+   <translation>U radijanima, jer ih 'Kutovi' ne navode: {names}.</translation>
+  </message>
+  <message>
+   <source>In the units of the output CRS.</source>
+   <translation>U jedinicama izlaznog KRS-a.</translation>
+  </message>
+  <message>
+   <source>Input</source>
+   <translation>Ulaz</translation>
+  </message>
+  <message>
+   <source>Install QGIS with the official installer, which includes them.</source>
+   <translation>Instalirajte QGIS službenim instalacijskim programom, koji ih sadrži.</translation>
+  </message>
+  <message>
+   <source>Instrument height</source>
+   <translation>Visina instrumenta</translation>
+  </message>
+  <message>
+   <source>Intersection</source>
+   <translation>Presjek naprijed i lučni presjek</translation>
+  </message>
+  <message>
+   <source>It can turn about '{point}': the orientation is lacking. Add a direction to a second known point, or an azimuth.</source>
+   <translation>Može se okretati oko '{point}': nedostaje orijentacija. Dodajte pravac prema drugoj poznatoj točki ili smjerni kut.</translation>
+  </message>
+  <message>
+   <source>It has no position.</source>
+   <translation>Nema položaja.</translation>
+  </message>
+  <message>
+   <source>It has only an approximate position or height, and no observation.</source>
+   <translation>Ima samo približni položaj ili visinu, a nijedno mjerenje.</translation>
+  </message>
+  <message>
+   <source>It is not a number. Correct it, or leave the cell empty.</source>
+   <translation>To nije broj. Ispravite ga ili ostavite ćeliju praznom.</translation>
+  </message>
+  <message>
+   <source>It is not in the control, and no observation ties it to a known position. Check the names, add control, or give some points the role 'datum'.</source>
+   <translation>Nije među poznatim točkama i nijedno je mjerenje ne veže uz poznati položaj. Provjerite nazive, dodajte poznate točke ili nekim točkama dajte ulogu 'datum'.</translation>
+  </message>
+  <message>
+   <source>It is tied to '{point}' alone, and the scale is lacking. Add a distance, or a sight from a second known point.</source>
+   <translation>Vezana je samo uz '{point}' i nedostaje mjerilo. Dodajte duljinu ili vizuru s druge poznate točke.</translation>
+  </message>
+  <message>
+   <source>Its height is not tied to a known height. Give a connected point a height in the control, or give some points the role 'datum'.</source>
+   <translation>Visina joj nije vezana uz poznatu visinu. Zadajte visinu povezanoj poznatoj točki ili nekim točkama dajte ulogu 'datum'.</translation>
+  </message>
+  <message>
+   <source>Its lines of position cross so flatly that its error would exceed its sights. Add an observation from another side.</source>
+   <translation>Položajne se linije sijeku tako oštro da bi pogreška premašila duljine vizura. Dodajte mjerenje s druge strane.</translation>
+  </message>
+  <message>
+   <source>Its observations do not fix its height. Add a height difference or a zenith angle.</source>
+   <translation>Mjerenja joj ne određuju visinu. Dodajte visinsku razliku ili zenitni kut.</translation>
+  </message>
+  <message>
+   <source>Its observations to {points} are too few to fix it, or do not cross. Add another, and check that each station has a known backsight.</source>
+   <translation>Mjerenja prema {points} premalo je ili se ne sijeku. Dodajte još jedno i provjerite ima li svako stajalište poznatu orijentaciju.</translation>
+  </message>
+  <message>
+   <source>Its precision is missing or incomplete. Fill in all the columns of one set.</source>
+   <translation>Preciznost nedostaje ili je nepotpuna. Ispunite sve stupce jednog skupa.</translation>
+  </message>
+  <message>
+   <source>Key</source>
+   <translation>Ključ</translation>
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation>Vrsta</translation>
+  </message>
+  <message>
+   <source>Largest confidence semi-major axis left</source>
+   <translation>Najveća preostala velika poluos povjerenja</translation>
+  </message>
+  <message>
+   <source>Largest ratio of actual to allowed</source>
+   <translation>Najveći omjer ostvarenog i dopuštenog</translation>
+  </message>
+  <message>
+   <source>Largest standard semi-major axis</source>
+   <translation>Najveća standardna velika poluos</translation>
+  </message>
+  <message>
+   <source>Leave it empty for a local system, or where the file states its own.</source>
+   <translation>Ostavite prazno za lokalni sustav ili kad datoteka navodi vlastiti.</translation>
+  </message>
+  <message>
+   <source>Leave it empty to use the direction precision.</source>
+   <translation>Ostavite prazno za upotrebu preciznosti pravca.</translation>
+  </message>
+  <message>
+   <source>Left out, for want of a position or a height at one end: {observations}.</source>
+   <translation>Izostavljeno, jer na jednom kraju nedostaje položaj ili visina: {observations}.</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Duljina</translation>
+  </message>
+  <message>
+   <source>Length of the traverse</source>
+   <translation>Duljina vlaka</translation>
+  </message>
+  <message>
+   <source>Length unit</source>
+   <translation>Jedinica duljine</translation>
+  </message>
+  <message>
+   <source>Lengths and areas</source>
+   <translation>Duljine i površine</translation>
+  </message>
+  <message>
+   <source>Lengths and areas are horizontal, on the ground at the height of the points.</source>
+   <translation>Duljine i površine su horizontalne, na terenu u visini točaka.</translation>
+  </message>
+  <message>
+   <source>Levelled length</source>
+   <translation>Duljina nivelmanske strane</translation>
+  </message>
+  <message>
+   <source>Levelling precision per √km</source>
+   <translation>Preciznost nivelmana po √km</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>Granica</translation>
+  </message>
+  <message>
+   <source>Line {line}, element '{tag}': {remedy}</source>
+   <translation>Redak {line}, element '{tag}': {remedy}</translation>
+  </message>
+  <message>
+   <source>Line {line}: entity declarations are not accepted. Write the values out.</source>
+   <translation>Redak {line}: deklaracije entiteta nisu dopuštene. Ispišite vrijednosti.</translation>
+  </message>
+  <message>
+   <source>Linear misclosure</source>
+   <translation>Linearna nesuglasica</translation>
+  </message>
+  <message>
+   <source>Linear propagation is not good enough for '{name}' in rows {rows}. Use the simulated values.</source>
+   <translation>Linearni prirast nije dovoljno dobar za '{name}' u recima {rows}. Upotrijebite simulirane vrijednosti.</translation>
+  </message>
+  <message>
+   <source>Lines, polygons or pairs to measure</source>
+   <translation>Linije, poligoni ili parovi za mjerenje</translation>
+  </message>
+  <message>
+   <source>Magnifies the drawn shapes, never the numbers. 1 is true size.</source>
+   <translation>Uvećava nacrtane likove, nikad brojeve. 1 je prava veličina.</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation>Karta</translation>
+  </message>
+  <message>
+   <source>Maps the precision that a new point would have anywhere around the control points.</source>
+   <translation>Kartira preciznost koju bi nova točka imala bilo gdje oko poznatih točaka.</translation>
+  </message>
+  <message>
+   <source>Mean coordinate error</source>
+   <translation>Srednja koordinatna pogreška</translation>
+  </message>
+  <message>
+   <source>Mean height</source>
+   <translation>Srednja visina</translation>
+  </message>
+  <message>
+   <source>Measured</source>
+   <translation>Izmjereno</translation>
+  </message>
+  <message>
+   <source>Measures lengths, bearings and areas between points, each with its standard deviation.</source>
+   <translation>Mjeri duljine, smjerne kutove i površine između točaka, sa standardnim odstupanjima.</translation>
+  </message>
+  <message>
+   <source>Meets the target</source>
+   <translation>Postiže traženo</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Metoda</translation>
+  </message>
+  <message>
+   <source>Minimal detectable blunder</source>
+   <translation>Najmanja otkriva gruba pogreška</translation>
+  </message>
+  <message>
+   <source>Minutes and seconds must be below 60. Correct the angle.</source>
+   <translation>Minute i sekunde moraju biti manje od 60. Ispravite kut.</translation>
+  </message>
+  <message>
+   <source>Missing instrument or target heights (hi, ht) count as 0 in rows {rows}.</source>
+   <translation>Visine instrumenta ili signala (hi, ht) koje nedostaju računaju se kao 0 u recima {rows}.</translation>
+  </message>
+  <message>
+   <source>Monte Carlo draws (0 = none)</source>
+   <translation>Monte Carlo uzorci (0 = bez)</translation>
+  </message>
+  <message>
+   <source>Monte Carlo takes {fewest} to {most} draws, and at most {samples} over all rows. Change the draws, or select fewer rows.</source>
+   <translation>Monte Carlo prima od {fewest} do {most} uzoraka, a najviše {samples} za sve retke. Promijenite broj ili odaberite manje redaka.</translation>
+  </message>
+  <message>
+   <source>More than two legs meet at {points}, so this is not a simple traverse. Use 'Network adjustment'.</source>
+   <translation>U {points} sastaje se više od dviju stranica, pa to nije jednostavan vlak. Upotrijebite 'Izjednačenje mreže'.</translation>
+  </message>
+  <message>
+   <source>N of the ratio 1:N</source>
+   <translation>N omjera 1:N</translation>
+  </message>
+  <message>
+   <source>Near the danger circle, or with targets too close together: {points}. Add a distance, or a target off that circle.</source>
+   <translation>Blizu opasne kružnice ili s preblizu smještenim vizurnim točkama: {points}. Dodajte duljinu ili točku izvan te kružnice.</translation>
+  </message>
+  <message>
+   <source>Needed only if the column is not found by its name.</source>
+   <translation>Potrebno samo ako se stupac ne pronađe po nazivu.</translation>
+  </message>
+  <message>
+   <source>Needs attention</source>
+   <translation>Potrebna provjera</translation>
+  </message>
+  <message>
+   <source>Neighbouring points share most of their error, and what they share cancels in a length or an area. So give either the control and the observations, or an earlier run's points as control together with its point correlations.</source>
+   <translation>Susjedne točke dijele većinu pogreške, a zajednički dio poništava se u duljini ili površini. Zato zadajte poznate točke i mjerenja, ili točke ranijeg računanja kao poznate zajedno s njihovim korelacijama.</translation>
+  </message>
+  <message>
+   <source>Nesting is limited to {limit} levels. Split the formula.</source>
+   <translation>Ugnježđivanje je ograničeno na {limit} razina. Podijelite formulu.</translation>
+  </message>
+  <message>
+   <source>Network adjustment</source>
+   <translation>Izjednačenje mreže</translation>
+  </message>
+  <message>
+   <source>Network design</source>
+   <translation>Projektiranje mreže</translation>
+  </message>
+  <message>
+   <source>Networks</source>
+   <translation>Mreže</translation>
+  </message>
+  <message>
+   <source>New point</source>
+   <translation>Nova točka</translation>
+  </message>
+  <message>
+   <source>New survey tables…</source>
+   <translation>Nove tablice mjerenja…</translation>
+  </message>
+  <message>
+   <source>No column or earlier result has this name. The columns are: {columns}.</source>
+   <translation>Nijedan stupac ni raniji rezultat nema taj naziv. Stupci su: {columns}.</translation>
+  </message>
+  <message>
+   <source>No heights are computed for {points}: no known height is tied to them.</source>
+   <translation>Za {points} visine se ne računaju: nisu vezane uz poznatu visinu.</translation>
+  </message>
+  <message>
+   <source>No new point is observed from two stations. Check the point names, or use 'Polar points'.</source>
+   <translation>Nijedna nova točka nije mjerena s dvaju stajališta. Provjerite nazive točaka ili upotrijebite 'Polarne točke'.</translation>
+  </message>
+  <message>
+   <source>No point can be determined in this extent. Check it, the ranges and the obstacles.</source>
+   <translation>U ovom obuhvatu nijedna se točka ne može odrediti. Provjerite ga, dosege i prepreke.</translation>
+  </message>
+  <message>
+   <source>No point can be determined.</source>
+   <translation>Nijedna se točka ne može odrediti.</translation>
+  </message>
+  <message>
+   <source>No position fits these observations. Check the values and the names of the targets.</source>
+   <translation>Nijedan položaj ne odgovara tim mjerenjima. Provjerite vrijednosti i nazive vizurnih točaka.</translation>
+  </message>
+  <message>
+   <source>No start position follows from its observations to {points}. Add observations, or give it an approximate position in the control.</source>
+   <translation>Iz mjerenja prema {points} ne slijedi približni položaj. Dodajte mjerenja ili zadajte približne koordinate među poznatim točkama.</translation>
+  </message>
+  <message>
+   <source>No traverse closes on a known point, so there is no misclosure.</source>
+   <translation>Nijedan vlak ne završava na poznatoj točki, pa nema nesuglasice.</translation>
+  </message>
+  <message>
+   <source>Normalised residual</source>
+   <translation>Normirana popravka</translation>
+  </message>
+  <message>
+   <source>Normalised residuals, with the normal curve.</source>
+   <translation>Normirane popravke s normalnom krivuljom.</translation>
+  </message>
+  <message>
+   <source>North</source>
+   <translation>Sjever</translation>
+  </message>
+  <message>
+   <source>Not checked</source>
+   <translation>Nekontrolirano</translation>
+  </message>
+  <message>
+   <source>Not read from '{table}': {columns}.</source>
+   <translation>Nije pročitano iz '{table}': {columns}.</translation>
+  </message>
+  <message>
+   <source>Not tested, having no precision: {points}.</source>
+   <translation>Nije ispitano, jer nema preciznosti: {points}.</translation>
+  </message>
+  <message>
+   <source>Not usable in '{table}': {rows}.</source>
+   <translation>Neupotrebljivo u '{table}': {rows}.</translation>
+  </message>
+  <message>
+   <source>Nothing can be measured.</source>
+   <translation>Ništa se ne može izmjeriti.</translation>
+  </message>
+  <message>
+   <source>Number not tested</source>
+   <translation>Broj neispitanih</translation>
+  </message>
+  <message>
+   <source>Number of blocked sightings</source>
+   <translation>Broj zaklonjenih vizura</translation>
+  </message>
+  <message>
+   <source>Number of features not measured</source>
+   <translation>Broj neizmjerenih objekata</translation>
+  </message>
+  <message>
+   <source>Number of points that miss the target</source>
+   <translation>Broj točaka koje ne postižu traženo</translation>
+  </message>
+  <message>
+   <source>Number of rejected points</source>
+   <translation>Broj odbačenih točaka</translation>
+  </message>
+  <message>
+   <source>Number of removed observations</source>
+   <translation>Broj uklonjenih mjerenja</translation>
+  </message>
+  <message>
+   <source>Number of rows without a result</source>
+   <translation>Broj redaka bez rezultata</translation>
+  </message>
+  <message>
+   <source>Number of skipped records</source>
+   <translation>Broj preskočenih zapisa</translation>
+  </message>
+  <message>
+   <source>Number of suspect observations</source>
+   <translation>Broj sumnjivih mjerenja</translation>
+  </message>
+  <message>
+   <source>Number that fail</source>
+   <translation>Broj onih koji ne zadovoljavaju</translation>
+  </message>
+  <message>
+   <source>Number that pass unchecked</source>
+   <translation>Broj onih koji zadovoljavaju bez kontrole</translation>
+  </message>
+  <message>
+   <source>Observations</source>
+   <translation>Mjerenja</translation>
+  </message>
+  <message>
+   <source>Observations are</source>
+   <translation>Mjerenja se odnose na</translation>
+  </message>
+  <message>
+   <source>Observe each planned sighting from both ends</source>
+   <translation>Svaku planiranu vizuru mjeri s oba kraja</translation>
+  </message>
+  <message>
+   <source>Observed</source>
+   <translation>Izmjereno</translation>
+  </message>
+  <message>
+   <source>Obstacles</source>
+   <translation>Prepreke</translation>
+  </message>
+  <message>
+   <source>On Debian or Ubuntu: sudo apt install {packages}</source>
+   <translation>Na Debianu ili Ubuntuu: sudo apt install {packages}</translation>
+  </message>
+  <message>
+   <source>On a coarse lattice over the map.</source>
+   <translation>Na rijetkoj rešetki preko karte.</translation>
+  </message>
+  <message>
+   <source>One per line, such as: a = sqrt(c^2 - b^2). Names that start with _ are not written.</source>
+   <translation>Po jedna u retku, npr.: a = sqrt(c^2 - b^2). Nazivi koji počinju s _ ne zapisuju se.</translation>
+  </message>
+  <message>
+   <source>One printable HTML file with the verdict, settings and results.</source>
+   <translation>Jedna HTML datoteka za ispis s ocjenom, postavkama i rezultatima.</translation>
+  </message>
+  <message>
+   <source>Only a ballpark transformation leads from '{source}' to '{target}': positions may be many metres off, though precisions hold. Choose the input's CRS for the output, or a transformation in the project's properties.</source>
+   <translation>Iz '{source}' u '{target}' vodi samo gruba transformacija: položaji mogu odstupati više metara, iako preciznosti vrijede. Za izlaz odaberite KRS ulaza ili transformaciju u svojstvima projekta.</translation>
+  </message>
+  <message>
+   <source>Only their sides are tested. With points as the input, give their correlations too.</source>
+   <translation>Ispituju se samo njihove stranice. Ako su ulaz točke, zadajte i njihove korelacije.</translation>
+  </message>
+  <message>
+   <source>Open example</source>
+   <translation>Otvori primjer</translation>
+  </message>
+  <message>
+   <source>Otherwise a line is observed only from its start.</source>
+   <translation>Inače se linija mjeri samo sa svojega početka.</translation>
+  </message>
+  <message>
+   <source>Output CRS</source>
+   <translation>Izlazni KRS</translation>
+  </message>
+  <message>
+   <source>Output CRS (default: the project's)</source>
+   <translation>Izlazni KRS (zadano: KRS projekta)</translation>
+  </message>
+  <message>
+   <source>PROJ cannot compute in '{crs}'. Choose another CRS.</source>
+   <translation>PROJ ne može računati u '{crs}'. Odaberite drugi KRS.</translation>
+  </message>
+  <message>
+   <source>Parcels</source>
+   <translation>Čestice</translation>
+  </message>
+  <message>
+   <source>Passed</source>
+   <translation>Zadovoljava</translation>
+  </message>
+  <message>
+   <source>Planned sightings</source>
+   <translation>Planirane vizure</translation>
+  </message>
+  <message>
+   <source>Planning and tolerances</source>
+   <translation>Planiranje i tolerancije</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>Točka</translation>
+  </message>
+  <message>
+   <source>Point correlations</source>
+   <translation>Korelacije točaka</translation>
+  </message>
+  <message>
+   <source>Point correlations grow with the square of the points, and are limited to {limit}; here are {count}. Leave that output out. 'Lengths and areas' works from the observations at any size.</source>
+   <translation>Korelacije točaka rastu s kvadratom broja točaka i ograničene su na {limit}; ovdje ih je {count}. Izostavite taj izlaz. 'Duljine i površine' rade iz mjerenja pri svakoj veličini.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Točke</translation>
+  </message>
+  <message>
+   <source>Points brought within the target</source>
+   <translation>Točke dovedene unutar traženog</translation>
+  </message>
+  <message>
+   <source>Points or relative ellipses</source>
+   <translation>Točke ili relativne elipse</translation>
+  </message>
+  <message>
+   <source>Points with precisions</source>
+   <translation>Točke s preciznostima</translation>
+  </message>
+  <message>
+   <source>Points without a height are taken to be at the mean height {mean:g}, but the control lies at about {control:.0f}. That scales distances by up to {ppm:.0f} ppm. Set the mean height.</source>
+   <translation>Točke bez visine uzimaju se na srednjoj visini {mean:g}, a poznate točke leže na oko {control:.0f}. To mijenja duljine do {ppm:.0f} ppm. Zadajte srednju visinu.</translation>
+  </message>
+  <message>
+   <source>Polar points</source>
+   <translation>Polarne točke</translation>
+  </message>
+  <message>
+   <source>Polar points and GNSS use the nearest control point; the other methods use all that are in range and in sight. Select control points to use only those.</source>
+   <translation>Polarna metoda i GNSS koriste najbližu poznatu točku; ostale metode sve u dosegu koje se dogledaju. Odaberite poznate točke da se koriste samo one.</translation>
+  </message>
+  <message>
+   <source>Polar points need a column direction, angle or azimuth, and a column distance or slope. Check the column names, or use 'Intersection' or 'Resection'.</source>
+   <translation>Polarne točke trebaju stupac direction, angle ili azimuth i stupac distance ili slope. Provjerite nazive stupaca ili upotrijebite 'Presjek naprijed i lučni presjek' ili 'Presjek natrag'.</translation>
+  </message>
+  <message>
+   <source>Polygons that block sights, such as buildings and woods. They do not hinder GNSS.</source>
+   <translation>Poligoni koji zaklanjaju vizure, npr. zgrade i šume. GNSS-u ne smetaju.</translation>
+  </message>
+  <message>
+   <source>Precision map</source>
+   <translation>Karta preciznosti</translation>
+  </message>
+  <message>
+   <source>Precision of '{kind}': from the table for all {total}.</source>
+   <translation>Preciznost za '{kind}': iz tablice za svih {total}.</translation>
+  </message>
+  <message>
+   <source>Precision of '{kind}': {precision} assumed for {count} of {total}.</source>
+   <translation>Preciznost za '{kind}': pretpostavljeno {precision} za {count} od {total}.</translation>
+  </message>
+  <message>
+   <source>Precision of {count} points from: {columns}.</source>
+   <translation>Preciznost {count} točaka iz: {columns}.</translation>
+  </message>
+  <message>
+   <source>Predicted angular misclosure</source>
+   <translation>Očekivana kutna nesuglasica</translation>
+  </message>
+  <message>
+   <source>Predicted linear misclosure</source>
+   <translation>Očekivana linearna nesuglasica</translation>
+  </message>
+  <message>
+   <source>Predicts the precision and reliability of a planned network, before any fieldwork.</source>
+   <translation>Predviđa preciznost i pouzdanost planirane mreže prije terenskog rada.</translation>
+  </message>
+  <message>
+   <source>Probability inside (%)</source>
+   <translation>Vjerojatnost unutar (%)</translation>
+  </message>
+  <message>
+   <source>Problem</source>
+   <translation>Problem</translation>
+  </message>
+  <message>
+   <source>Propagate through formulas</source>
+   <translation>Prirast varijanci kroz formule</translation>
+  </message>
+  <message>
+   <source>Propagation</source>
+   <translation>Prirast varijanci</translation>
+  </message>
+  <message>
+   <source>Put the planned points into the control with the role 'approximate'. The plan is a table of 'station' and 'target', or lines drawn from station to target, or simply all pairs within a range. A column 'observe' may list what each sighting measures.</source>
+   <translation>Planirane točke stavite među poznate s ulogom 'approximate'. Plan je tablica sa 'station' i 'target', linije nacrtane od stajališta do vizurne točke ili jednostavno svi parovi unutar dosega. Stupac 'observe' može navesti što svaka vizura mjeri.</translation>
+  </message>
+  <message>
+   <source>QGIS does not see all the rows of '{table}', probably because of a quotation mark. Give the file itself, without selection or filter, or save it again from a spreadsheet.</source>
+   <translation>QGIS ne vidi sve retke u '{table}', vjerojatno zbog navodnika. Zadajte samu datoteku, bez odabira ili filtra, ili je ponovno spremite iz proračunske tablice.</translation>
+  </message>
+  <message>
+   <source>Radius of the confidence circle</source>
+   <translation>Polumjer kružnice povjerenja</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Sjeme slučajnih brojeva</translation>
+  </message>
+  <message>
+   <source>Range (0 = no limit)</source>
+   <translation>Doseg (0 = bez granice)</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>Rang</translation>
+  </message>
+  <message>
+   <source>Ratio</source>
+   <translation>Omjer</translation>
+  </message>
+  <message>
+   <source>Read as {format}: {points} control rows, {rows} sightings.</source>
+   <translation>Pročitano kao {format}: redaka poznatih točaka {points}, vizura {rows}.</translation>
+  </message>
+  <message>
+   <source>Read the log first: it has the global test and the suspect observations. The residuals layer shows them on the map.</source>
+   <translation>Najprije pročitajte zapisnik: sadrži globalni test i sumnjiva mjerenja. Sloj popravaka prikazuje ih na karti.</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Razlog</translation>
+  </message>
+  <message>
+   <source>Rectangles</source>
+   <translation>Pravokutnici</translation>
+  </message>
+  <message>
+   <source>Redundancy</source>
+   <translation>Broj prekobrojnih mjerenja</translation>
+  </message>
+  <message>
+   <source>Redundancy number</source>
+   <translation>Broj redundancije</translation>
+  </message>
+  <message>
+   <source>Refraction coefficient</source>
+   <translation>Koeficijent refrakcije</translation>
+  </message>
+  <message>
+   <source>Rejected points</source>
+   <translation>Odbačene točke</translation>
+  </message>
+  <message>
+   <source>Rejected {points}: {reason}</source>
+   <translation>Odbačeno {points}: {reason}</translation>
+  </message>
+  <message>
+   <source>Relative ellipses</source>
+   <translation>Relativne elipse</translation>
+  </message>
+  <message>
+   <source>Removal of blunders stopped at {observations}: {reason}.</source>
+   <translation>Uklanjanje grubih pogrešaka stalo je kod {observations}: {reason}.</translation>
+  </message>
+  <message>
+   <source>Remove blunders</source>
+   <translation>Ukloni grube pogreške</translation>
+  </message>
+  <message>
+   <source>Removed as a blunder: {observation}, w = {w:.1f}.</source>
+   <translation>Uklonjeno kao gruba pogreška: {observation}, w = {w:.1f}.</translation>
+  </message>
+  <message>
+   <source>Removed observations</source>
+   <translation>Uklonjena mjerenja</translation>
+  </message>
+  <message>
+   <source>Removes the worst suspect and adjusts again, until none is left. All are listed. Use it only with realistic precisions.</source>
+   <translation>Uklanja najsumnjivije mjerenje i ponovno izjednačuje dok ih ne nestane. Sva se navode. Koristite samo uz realne preciznosti.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Izvješće</translation>
+  </message>
+  <message>
+   <source>Resection and free station</source>
+   <translation>Presjek natrag i slobodno stajalište</translation>
+  </message>
+  <message>
+   <source>Residual</source>
+   <translation>Popravka</translation>
+  </message>
+  <message>
+   <source>Residuals</source>
+   <translation>Popravke</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>Rezultat</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Rezultati</translation>
+  </message>
+  <message>
+   <source>Role of the height</source>
+   <translation>Uloga visine</translation>
+  </message>
+  <message>
+   <source>Role of the position</source>
+   <translation>Uloga položaja</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Redak</translation>
+  </message>
+  <message>
+   <source>Rows switched off by 'use': {rows}.</source>
+   <translation>Reci isključeni stupcem 'use': {rows}.</translation>
+  </message>
+  <message>
+   <source>Rows with no measured value: {rows}.</source>
+   <translation>Reci bez izmjerene vrijednosti: {rows}.</translation>
+  </message>
+  <message>
+   <source>Run it with: gama-local file.gkf --text result.txt</source>
+   <translation>Pokrenite s: gama-local file.gkf --text result.txt</translation>
+  </message>
+  <message>
+   <source>Run the OSGeo4W setup and add {packages}.</source>
+   <translation>Pokrenite instalaciju OSGeo4W i dodajte {packages}.</translation>
+  </message>
+  <message>
+   <source>Second quantity</source>
+   <translation>Druga veličina</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>Postavke</translation>
+  </message>
+  <message>
+   <source>Setup</source>
+   <translation>Postav</translation>
+  </message>
+  <message>
+   <source>Setups</source>
+   <translation>Određivanje točaka</translation>
+  </message>
+  <message>
+   <source>Several rows have this key. Give each its own in a column 'key'.</source>
+   <translation>Više redaka ima ovaj ključ. Dajte svakom vlastiti u stupcu 'key'.</translation>
+  </message>
+  <message>
+   <source>Share of the variance (%)</source>
+   <translation>Udio u varijanci (%)</translation>
+  </message>
+  <message>
+   <source>Shortest sight</source>
+   <translation>Najkraća vizura</translation>
+  </message>
+  <message>
+   <source>Show all</source>
+   <translation>Prikaži sve</translation>
+  </message>
+  <message>
+   <source>Side</source>
+   <translation>Strana</translation>
+  </message>
+  <message>
+   <source>Sides of the rectangles</source>
+   <translation>Stranice pravokutnika</translation>
+  </message>
+  <message>
+   <source>Simulates each row this often, to test the linear result. 10000 is usually enough.</source>
+   <translation>Toliko puta simulira svaki redak radi provjere linearnog rezultata. Obično je dovoljno 10000.</translation>
+  </message>
+  <message>
+   <source>Skipped {count} (lines {lines}): {reason}</source>
+   <translation>Preskočeno {count} (reci {lines}): {reason}</translation>
+  </message>
+  <message>
+   <source>Slope distance</source>
+   <translation>Kosa duljina</translation>
+  </message>
+  <message>
+   <source>Smallest standard semi-major axis</source>
+   <translation>Najmanja standardna velika poluos</translation>
+  </message>
+  <message>
+   <source>Snapping distance</source>
+   <translation>Udaljenost prihvaćanja</translation>
+  </message>
+  <message>
+   <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
+   <translation>Neke točke leže izvan izlaznog KRS-a '{crs}'. Odaberite drugi ili provjerite KRS ulaza.</translation>
+  </message>
+  <message>
+   <source>Standard</source>
+   <translation>Norma</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Standardno odstupanje</translation>
+  </message>
+  <message>
+   <source>Standard deviation, area</source>
+   <translation>Standardno odstupanje, površina</translation>
+  </message>
+  <message>
+   <source>Standard deviation, bearing</source>
+   <translation>Standardno odstupanje, smjerni kut</translation>
+  </message>
+  <message>
+   <source>Standard deviation, east</source>
+   <translation>Standardno odstupanje, istok</translation>
+  </message>
+  <message>
+   <source>Standard deviation, height</source>
+   <translation>Standardno odstupanje, visina</translation>
+  </message>
+  <message>
+   <source>Standard deviation, length</source>
+   <translation>Standardno odstupanje, duljina</translation>
+  </message>
+  <message>
+   <source>Standard deviation, north</source>
+   <translation>Standardno odstupanje, sjever</translation>
+  </message>
+  <message>
+   <source>Standard deviations of approximate and datum points are not used: {points}.</source>
+   <translation>Standardna odstupanja približnih i datumskih točaka ne koriste se: {points}.</translation>
+  </message>
+  <message>
+   <source>Standard semi-major axis</source>
+   <translation>Standardna velika poluos</translation>
+  </message>
+  <message>
+   <source>Standard semi-minor axis</source>
+   <translation>Standardna mala poluos</translation>
+  </message>
+  <message>
+   <source>Station</source>
+   <translation>Stajalište</translation>
+  </message>
+  <message>
+   <source>Station's east</source>
+   <translation>Istok stajališta</translation>
+  </message>
+  <message>
+   <source>Station's north</source>
+   <translation>Sjever stajališta</translation>
+  </message>
+  <message>
+   <source>Status</source>
+   <translation>Status</translation>
+  </message>
+  <message>
+   <source>Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled.</source>
+   <translation>Npr. cp1250. Potrebno samo ako datoteka nije Unicode, a zapisnik prikazuje iskrivljene nazive.</translation>
+  </message>
+  <message>
+   <source>Suggested sightings</source>
+   <translation>Predložene vizure</translation>
+  </message>
+  <message>
+   <source>Survey file</source>
+   <translation>Datoteka mjerenja</translation>
+  </message>
+  <message>
+   <source>Suspect</source>
+   <translation>Sumnjivo</translation>
+  </message>
+  <message>
+   <source>Suspect observations: {count}. One blunder also spoils its neighbours, so check the first:</source>
+   <translation>Sumnjivih mjerenja: {count}. Jedna gruba pogreška kvari i susjedna, pa provjerite prvo:</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Tablica</translation>
+  </message>
+  <message>
+   <source>Target</source>
+   <translation>Vizurna točka</translation>
+  </message>
+  <message>
+   <source>Target height</source>
+   <translation>Visina signala</translation>
+  </message>
+  <message>
+   <source>Target precision</source>
+   <translation>Tražena preciznost</translation>
+  </message>
+  <message>
+   <source>Target's east</source>
+   <translation>Istok vizurne točke</translation>
+  </message>
+  <message>
+   <source>Target's north</source>
+   <translation>Sjever vizurne točke</translation>
+  </message>
+  <message>
+   <source>Tests points or relative ellipses against a standard, and marks each pass or fail.</source>
+   <translation>Ispituje točke ili relativne elipse prema normi i označuje zadovoljavaju li.</translation>
+  </message>
+  <message>
+   <source>That range gives more than {limit} sightings. Shorten it.</source>
+   <translation>Taj doseg daje više od {limit} vizura. Skratite ga.</translation>
+  </message>
+  <message>
+   <source>The CRS '{crs}' is not understood. Choose another.</source>
+   <translation>KRS '{crs}' nije prepoznat. Odaberite drugi.</translation>
+  </message>
+  <message>
+   <source>The adjustment does not converge. The likeliest causes are {observations}. Check their values and point names, and the angle unit.</source>
+   <translation>Izjednačenje ne konvergira. Najvjerojatniji su uzroci {observations}. Provjerite njihove vrijednosti i nazive točaka te kutnu jedinicu.</translation>
+  </message>
+  <message>
+   <source>The angle is more than a full turn. Correct it, or the angle unit, which is {unit}.</source>
+   <translation>Kut je veći od punog kruga. Ispravite ga ili kutnu jedinicu, koja je: {unit}.</translation>
+  </message>
+  <message>
+   <source>The angles fit as {right}, but were read as {wrong}. Change the angle unit.</source>
+   <translation>Kutovi se slažu kao {right}, a pročitani su kao {wrong}. Promijenite kutnu jedinicu.</translation>
+  </message>
+  <message>
+   <source>The circles do not meet, or only touch. Check the distances and their stations.</source>
+   <translation>Kružnice se ne sijeku ili se samo dodiruju. Provjerite duljine i njihova stajališta.</translation>
+  </message>
+  <message>
+   <source>The columns and results that are angles, with commas between them.</source>
+   <translation>Stupci i rezultati koji su kutovi, odvojeni zarezima.</translation>
+  </message>
+  <message>
+   <source>The columns of '{table}' differ in length.</source>
+   <translation>Stupci u '{table}' različite su duljine.</translation>
+  </message>
+  <message>
+   <source>The comma may mark decimals or thousands. Write the number with a decimal point.</source>
+   <translation>Zarez može označavati decimale ili tisućice. Napišite broj s decimalnom točkom.</translation>
+  </message>
+  <message>
+   <source>The confidence ellipse of each uncertain point.</source>
+   <translation>Elipsa povjerenja svake nesigurne točke.</translation>
+  </message>
+  <message>
+   <source>The confidence {value} is not usable. Give a percentage from 1 to below 100, such as 95.</source>
+   <translation>Razina povjerenja {value} nije upotrebljiva. Zadajte postotak od 1 do ispod 100, npr. 95.</translation>
+  </message>
+  <message>
+   <source>The control has a point '{point}'.</source>
+   <translation>Među poznatim točkama postoji '{point}'.</translation>
+  </message>
+  <message>
+   <source>The control has no point with a position. Check the layer, its selection and its filter, or use 'Network adjustment' for a free network.</source>
+   <translation>Nijedna poznata točka nema položaj. Provjerite sloj, odabir i filtar ili za slobodnu mrežu upotrijebite 'Izjednačenje mreže'.</translation>
+  </message>
+  <message>
+   <source>The control's CRS '{crs}' is geographic and has no grid. Choose 'ground' for where the observations were measured, or project the control.</source>
+   <translation>KRS poznatih točaka '{crs}' je geografski i nema projekcije. Za mjerenja odaberite 'teren' ili projicirajte poznate točke.</translation>
+  </message>
+  <message>
+   <source>The correlations between {quantities} are impossible: their matrix is not positive definite. Check their values and signs.</source>
+   <translation>Korelacije između {quantities} su nemoguće: njihova matrica nije pozitivno definitna. Provjerite vrijednosti i predznake.</translation>
+  </message>
+  <message>
+   <source>The correlations in this row are impossible together. Check values and signs.</source>
+   <translation>Korelacije u ovom retku zajedno su nemoguće. Provjerite vrijednosti i predznake.</translation>
+  </message>
+  <message>
+   <source>The correlations that the file states. Often there are none.</source>
+   <translation>Korelacije koje datoteka navodi. Često ih nema.</translation>
+  </message>
+  <message>
+   <source>The correlations tie {count} quantities together; the limit is {limit}. Leave out the weakest, or adjust the original observations in one run.</source>
+   <translation>Korelacije povezuju {count} veličina; granica je {limit}. Izostavite najslabije ili izjednačite izvorna mjerenja odjednom.</translation>
+  </message>
+  <message>
+   <source>The covariance matrix is not positive definite.</source>
+   <translation>Matrica kovarijanci nije pozitivno definitna.</translation>
+  </message>
+  <message>
+   <source>The ellipses of {points} exceed {percent} % of a sight's length. Linear propagation cannot be trusted there: improve the geometry or the precision.</source>
+   <translation>Elipse točaka {points} premašuju {percent} % duljine vizure. Linearnom prirastu ondje se ne može vjerovati: poboljšajte geometriju ili preciznost.</translation>
+  </message>
+  <message>
+   <source>The exaggeration must be positive, or 0 for an automatic one.</source>
+   <translation>Uvećanje mora biti pozitivno, ili 0 za automatsko.</translation>
+  </message>
+  <message>
+   <source>The features with their length, bearing and area.</source>
+   <translation>Objekti s duljinom, smjernim kutom i površinom.</translation>
+  </message>
+  <message>
+   <source>The file as the instrument or program wrote it. Its extension does not matter.</source>
+   <translation>Datoteka kakvu je zapisao instrument ili program. Nastavak nije važan.</translation>
+  </message>
+  <message>
+   <source>The file has grid coordinates, but '{crs}' is not a grid. Choose a projected CRS.</source>
+   <translation>Datoteka ima koordinate u projekciji, ali '{crs}' nije projekcija. Odaberite projicirani KRS.</translation>
+  </message>
+  <message>
+   <source>The file is not well-formed XML: {error}.</source>
+   <translation>Datoteka nije ispravan XML: {error}.</translation>
+  </message>
+  <message>
+   <source>The first {shown} of {count}:</source>
+   <translation>Prvih {shown} od {count}:</translation>
+  </message>
+  <message>
+   <source>The format is recognised from the content: GNU Gama XML.</source>
+   <translation>Format se prepoznaje po sadržaju: GNU Gama XML.</translation>
+  </message>
+  <message>
+   <source>The formula ends too soon.</source>
+   <translation>Formula završava prerano.</translation>
+  </message>
+  <message>
+   <source>The functions are: {names}.</source>
+   <translation>Funkcije su: {names}.</translation>
+  </message>
+  <message>
+   <source>The further sightings that bring the points nearest the target, the best first.</source>
+   <translation>Dodatne vizure koje točke najviše približavaju traženom, najbolja prva.</translation>
+  </message>
+  <message>
+   <source>The further sightings that would help most: {sightings}.</source>
+   <translation>Dodatne vizure koje bi najviše pomogle: {sightings}.</translation>
+  </message>
+  <message>
+   <source>The geoid above the ellipsoid in the area. Leave 0 if heights are ellipsoidal.</source>
+   <translation>Geoid iznad elipsoida na tom području. Ostavite 0 ako su visine elipsoidne.</translation>
+  </message>
+  <message>
+   <source>The grid of '{crs}' is far from true scale here ({scale}), but is taken as true. Unless the observations are reduced to it, choose 'ground'.</source>
+   <translation>Projekcija '{crs}' ovdje je daleko od pravog mjerila ({scale}), ali se uzima kao prava. Ako mjerenja nisu na nju reducirana, odaberite 'teren'.</translation>
+  </message>
+  <message>
+   <source>The height of points that have none, for reducing ground distances. An error of 64 m scales them by 10 ppm.</source>
+   <translation>Visina točaka koje je nemaju, za redukciju mjerenih duljina. Pogreška od 64 m mijenja ih za 10 ppm.</translation>
+  </message>
+  <message>
+   <source>The input with allowed, actual, ratio and verdict.</source>
+   <translation>Ulaz s dopuštenim, ostvarenim, omjerom i ocjenom.</translation>
+  </message>
+  <message>
+   <source>The inputs with the largest shares are those to measure better.</source>
+   <translation>Ulaze s najvećim udjelima treba bolje mjeriti.</translation>
+  </message>
+  <message>
+   <source>The largest confidence semi-major axis that you accept, such as 10 mm.</source>
+   <translation>Najveća velika poluos elipse povjerenja koju prihvaćate, npr. 10 mm.</translation>
+  </message>
+  <message>
+   <source>The layer needs one of these sets of columns: sd_east, sd_north and optionally rho; var_east, var_north, cov_en; cofactors q_ee, q_nn, q_en with m0; normal equations n_ee, n_nn, n_en with m0; or the standard ellipse's a, b, azimuth.</source>
+   <translation>Sloj treba jedan od ovih skupova stupaca: sd_east, sd_north i po želji rho; var_east, var_north, cov_en; kofaktore q_ee, q_nn, q_en s m0; normalne jednadžbe n_ee, n_nn, n_en s m0; ili a, b, azimuth standardne elipse.</translation>
+  </message>
+  <message>
+   <source>The lengths fit as {right}, but were read as {wrong}. Change the length unit, or put the unit in the header, as in 'distance [mm]'.</source>
+   <translation>Duljine se slažu kao {right}, a pročitane su kao {wrong}. Promijenite jedinicu duljine ili je upišite u zaglavlje, npr. 'distance [mm]'.</translation>
+  </message>
+  <message>
+   <source>The limit is {limit} inputs.</source>
+   <translation>Granica je {limit} ulaza.</translation>
+  </message>
+  <message>
+   <source>The limits are {lines} formulas of {length} characters each.</source>
+   <translation>Granice su {lines} formula po {length} znakova.</translation>
+  </message>
+  <message>
+   <source>The longest sight among all pairs, and among the suggested sightings.</source>
+   <translation>Najdulja vizura među svim parovima i među predloženim vizurama.</translation>
+  </message>
+  <message>
+   <source>The map is a GeoTIFF. Give its file the extension .tif.</source>
+   <translation>Karta je GeoTIFF. Dajte datoteci nastavak .tif.</translation>
+  </message>
+  <message>
+   <source>The map would have {count:.0f} cells; it can have 1 to {limit}. Change the cell size or the extent.</source>
+   <translation>Karta bi imala {count:.0f} ćelija; može ih imati od 1 do {limit}. Promijenite veličinu ćelije ili obuhvat.</translation>
+  </message>
+  <message>
+   <source>The matrix is not positive definite: this value must be smaller than the root of the product of the other two. Check the values and their order.</source>
+   <translation>Matrica nije pozitivno definitna: ova vrijednost mora biti manja od korijena umnoška drugih dviju. Provjerite vrijednosti i redoslijed.</translation>
+  </message>
+  <message>
+   <source>The models are in the toolbox, under Models → Covaria.</source>
+   <translation>Modeli su u alatnom okviru, pod Modeli → Covaria.</translation>
+  </message>
+  <message>
+   <source>The network is too large for a full error budget: coordinates times observations exceed {limit}. Leave that output out; the report has the worst points' budgets.</source>
+   <translation>Mreža je prevelika za potpunu bilancu pogrešaka: koordinate puta mjerenja premašuju {limit}. Izostavite taj izlaz; izvješće ima bilance najlošijih točaka.</translation>
+  </message>
+  <message>
+   <source>The normal equations overflow. Check for absurd values or precisions.</source>
+   <translation>Normalne jednadžbe se prelijevaju. Potražite besmislene vrijednosti ili preciznosti.</translation>
+  </message>
+  <message>
+   <source>The number is too large. Correct it.</source>
+   <translation>Broj je prevelik. Ispravite ga.</translation>
+  </message>
+  <message>
+   <source>The number of arguments must be {count}.</source>
+   <translation>Broj argumenata mora biti {count}.</translation>
+  </message>
+  <message>
+   <source>The observations are reduced to the grid, and carry the standard deviations and correlations that the adjustment here uses. Give the same parameters as to 'Network adjustment'.</source>
+   <translation>Mjerenja se reduciraju u projekciju i nose standardna odstupanja i korelacije ovdašnjeg izjednačenja. Zadajte iste parametre kao za 'Izjednačenje mreže'.</translation>
+  </message>
+  <message>
+   <source>The observations put {points} on the other side than 'side' says. Check both.</source>
+   <translation>Mjerenja stavljaju {points} na drugu stranu nego što kaže 'side'. Provjerite oboje.</translation>
+  </message>
+  <message>
+   <source>The observations that were removed as blunders, in that order.</source>
+   <translation>Mjerenja uklonjena kao grube pogreške, tim redom.</translation>
+  </message>
+  <message>
+   <source>The output layer has them all.</source>
+   <translation>Izlazni sloj sadrži sve.</translation>
+  </message>
+  <message>
+   <source>The plan names points that have no position: {points}. Add them to the control with the role 'approximate'.</source>
+   <translation>Plan navodi točke bez položaja: {points}. Dodajte ih među poznate točke s ulogom 'approximate'.</translation>
+  </message>
+  <message>
+   <source>The planned sightings that an obstacle is in the way of.</source>
+   <translation>Planirane vizure kojima smeta prepreka.</translation>
+  </message>
+  <message>
+   <source>The point is best where the lines cut at a right angle. The field 'cut' gives that angle, and the log warns below 30°.</source>
+   <translation>Točka je najbolja gdje se linije sijeku pod pravim kutom. Polje 'cut' daje taj kut, a zapisnik upozorava ispod 30°.</translation>
+  </message>
+  <message>
+   <source>The point lies outside the CRS '{crs}'. Correct its coordinates, or the layer's CRS.</source>
+   <translation>Točka leži izvan KRS-a '{crs}'. Ispravite njezine koordinate ili KRS sloja.</translation>
+  </message>
+  <message>
+   <source>The points come from an earlier run but their correlations do not, so they count as independent. Give that run's point correlations, or its observations.</source>
+   <translation>Točke potječu iz ranijeg računanja, ali nema njihovih korelacija, pa se smatraju neovisnima. Zadajte korelacije točaka ili mjerenja tog računanja.</translation>
+  </message>
+  <message>
+   <source>The points that could not be determined, each with the reason.</source>
+   <translation>Točke koje se nisu mogle odrediti, svaka s razlogom.</translation>
+  </message>
+  <message>
+   <source>The points that the file gives coordinates for.</source>
+   <translation>Točke za koje datoteka daje koordinate.</translation>
+  </message>
+  <message>
+   <source>The probability that the true point lies inside its ellipse. 39.35 gives the standard ellipse.</source>
+   <translation>Vjerojatnost da prava točka leži unutar svoje elipse. 39.35 daje standardnu elipsu.</translation>
+  </message>
+  <message>
+   <source>The raster's bands are the standard semi-axes a and b, and Helmert's point error. Ellipses on a lattice show the direction of the weakness too.</source>
+   <translation>Kanali rastera su standardne poluosi a i b te Helmertova položajna pogreška. Elipse na rešetki pokazuju i smjer slabosti.</translation>
+  </message>
+  <message>
+   <source>The rays are parallel. Add a sight from a station off their line.</source>
+   <translation>Zrake su paralelne. Dodajte vizuru sa stajališta izvan njihova pravca.</translation>
+  </message>
+  <message>
+   <source>The rays do not meet in front of the stations. Check the angles, their signs and the backsights.</source>
+   <translation>Zrake se ne sijeku ispred stajališta. Provjerite kutove, predznake i orijentacije.</translation>
+  </message>
+  <message>
+   <source>The rectangle around each ellipse, with the probability that it really holds.</source>
+   <translation>Pravokutnik oko svake elipse, s vjerojatnošću koju stvarno sadrži.</translation>
+  </message>
+  <message>
+   <source>The residuals are smaller than the precisions lead one to expect, so a posteriori ellipses may be too small.</source>
+   <translation>Popravke su manje nego što preciznosti daju očekivati, pa elipse a posteriori mogu biti premale.</translation>
+  </message>
+  <message>
+   <source>The row above is not selected, so the station is unknown. Fill it in.</source>
+   <translation>Redak iznad nije odabran, pa je stajalište nepoznato. Upišite ga.</translation>
+  </message>
+  <message>
+   <source>The rows of point '{point}' give both sides. The side is that of the line from its first station to its second: write the same in every row.</source>
+   <translation>Reci točke '{point}' navode obje strane. Strana se odnosi na liniju od prvog do drugog stajališta: u svaki redak upišite istu.</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same simulation.</source>
+   <translation>Isto sjeme daje istu simulaciju.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
+   <translation>Standardno odstupanje visinske razlike nivelirane na 1 km. Raste s korijenom stupca 'length', inače udaljenosti između točaka.</translation>
+  </message>
+  <message>
+   <source>The standard deviation of one direction or azimuth, such as 3", 1 mgon or 10 cc. An angle is the difference of two directions, and gets √2 times this.</source>
+   <translation>Standardno odstupanje jednog pravca ili smjernog kuta, npr. 3", 1 mgon ili 10 cc. Kut je razlika dvaju pravaca i dobiva √2 puta toliko.</translation>
+  </message>
+  <message>
+   <source>The standard deviation, east and north, of setting the instrument and each target over its mark. Everything measured from one setup shares the instrument's error.</source>
+   <translation>Standardno odstupanje, u smjeru istoka i sjevera, centriranja instrumenta i svakog signala nad točkom. Sva mjerenja s jednog postava dijele pogrešku instrumenta.</translation>
+  </message>
+  <message>
+   <source>The station lies on the danger circle through its targets. Add a distance, or a target off that circle.</source>
+   <translation>Stajalište leži na opasnoj kružnici kroz vizurne točke. Dodajte duljinu ili točku izvan te kružnice.</translation>
+  </message>
+  <message>
+   <source>The table with the results, their standard deviations and their correlations.</source>
+   <translation>Tablica s rezultatima, njihovim standardnim odstupanjima i korelacijama.</translation>
+  </message>
+  <message>
+   <source>The tables are in degrees and metres, ready for the other algorithms' defaults. The log lists every record that was skipped, by line.</source>
+   <translation>Tablice su u stupnjevima i metrima, spremne za zadane postavke ostalih algoritama. Zapisnik navodi svaki preskočeni zapis s retkom.</translation>
+  </message>
+  <message>
+   <source>The value of '{name}' is not valid.</source>
+   <translation>Vrijednost za '{name}' nije valjana.</translation>
+  </message>
+  <message>
+   <source>The values are lengths on the ground, along the grid east and north of the layer's CRS. All attributes are kept.</source>
+   <translation>Vrijednosti su duljine na terenu, uzduž istoka i sjevera projekcije sloja. Svi se atributi zadržavaju.</translation>
+  </message>
+  <message>
+   <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
+   <translation>Ocjena ne ovisi o razini povjerenja ni jedinici s kojom je ulaz izračunan. Rezultat koji zadovoljava, a ne kontroliraju ga prekobrojna mjerenja, označuje se.</translation>
+  </message>
+  <message>
+   <source>The worst points and a sample of the others are drawn.</source>
+   <translation>Nacrtane su najlošije točke i uzorak ostalih.</translation>
+  </message>
+  <message>
+   <source>The worst {shown} of {count}:</source>
+   <translation>Najlošijih {shown} od {count}:</translation>
+  </message>
+  <message>
+   <source>The zenith angles lie around {level}, which is level in {right}, but were read as {wrong}. Check the angle unit.</source>
+   <translation>Zenitni kutovi su oko {level}, što je vodoravno u jedinici {right}, a pročitani su kao {wrong}. Provjerite kutnu jedinicu.</translation>
+  </message>
+  <message>
+   <source>There are two solutions: {first} and {second}. Fill in 'side' (left or right), give an approximate position, or add a third observation.</source>
+   <translation>Postoje dva rješenja: {first} i {second}. Ispunite 'side' (left ili right), zadajte približni položaj ili dodajte treće mjerenje.</translation>
+  </message>
+  <message>
+   <source>There is no redundancy: nothing checks these observations.</source>
+   <translation>Nema prekobrojnih mjerenja: ništa ne kontrolira ova mjerenja.</translation>
+  </message>
+  <message>
+   <source>There is no such quantity. Write &lt;key&gt;.&lt;column&gt;, as in 17.distance or A.east.</source>
+   <translation>Takva veličina ne postoji. Napišite &lt;ključ&gt;.&lt;stupac&gt;, npr. 17.distance ili A.east.</translation>
+  </message>
+  <message>
+   <source>There is no usable transformation from '{source}' to '{target}'. Choose another output CRS, or install the grid file that the project's transformation needs.</source>
+   <translation>Nema upotrebljive transformacije iz '{source}' u '{target}'. Odaberite drugi izlazni KRS ili instalirajte grid datoteku koju treba transformacija projekta.</translation>
+  </message>
+  <message>
+   <source>These points coincide, so the sights between them are left out: {pairs}. Check their coordinates.</source>
+   <translation>Ove se točke podudaraju, pa se vizure među njima izostavljaju: {pairs}. Provjerite njihove koordinate.</translation>
+  </message>
+  <message>
+   <source>These points miss the target precision: {points}.</source>
+   <translation>Ove točke ne postižu traženu preciznost: {points}.</translation>
+  </message>
+  <message>
+   <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
+   <translation>Ove stranice nemaju relativnu elipsu i ne ispituju se: {pairs}. Ponovno izjednačite s česticama kao dodatnim parovima.</translation>
+  </message>
+  <message>
+   <source>This algorithm does not take {kinds}. Use 'Network adjustment' for any mix of observations.</source>
+   <translation>Ovaj algoritam ne prima {kinds}. Za kombinirana mjerenja upotrijebite 'Izjednačenje mreže'.</translation>
+  </message>
+  <message>
+   <source>This element does not belong here. Correct or remove it.</source>
+   <translation>Ovaj element ne pripada ovamo. Ispravite ga ili uklonite.</translation>
+  </message>
+  <message>
+   <source>This is used as an angle. List it under 'Angles'.</source>
+   <translation>Ovo se koristi kao kut. Navedite ga pod 'Kutovi'.</translation>
+  </message>
+  <message>
+   <source>This method takes {fewest} to {most} control points, not {count}. Select the ones to use.</source>
+   <translation>Ova metoda prima od {fewest} do {most} poznatih točaka, a ne {count}. Odaberite one koje želite.</translation>
+  </message>
+  <message>
+   <source>To average repeated positions, list them in the control under one name with sd_east and sd_north, and give no observations.</source>
+   <translation>Za sredinu ponovljenih položaja navedite ih među poznatim točkama pod jednim nazivom sa sd_east i sd_north, bez mjerenja.</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Tolerancija</translation>
+  </message>
+  <message>
+   <source>Tolerance test</source>
+   <translation>Ispitivanje tolerancije</translation>
+  </message>
+  <message>
+   <source>Traverse</source>
+   <translation>Poligonski vlak</translation>
+  </message>
+  <message>
+   <source>Traverse {name}</source>
+   <translation>Poligonski vlak {name}</translation>
+  </message>
+  <message>
+   <source>Traverse {name} lacks an angle, so it has no misclosure.</source>
+   <translation>Vlaku {name} nedostaje kut, pa nema nesuglasice.</translation>
+  </message>
+  <message>
+   <source>Traverse {name} misses by over three times the prediction. Look for a blunder.</source>
+   <translation>Vlak {name} odstupa više od trostruko očekivanog. Potražite grubu pogrešku.</translation>
+  </message>
+  <message>
+   <source>Turns a survey file into the control, observation and correlation tables.</source>
+   <translation>Pretvara datoteku mjerenja u tablice poznatih točaka, mjerenja i korelacija.</translation>
+  </message>
+  <message>
+   <source>Two output fields would be named '{name}'. Rename a result.</source>
+   <translation>Dva izlazna polja zvala bi se '{name}'. Preimenujte jedan rezultat.</translation>
+  </message>
+  <message>
+   <source>US survey feet</source>
+   <translation>američke geodetske stope</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Jedinica</translation>
+  </message>
+  <message>
+   <source>Use</source>
+   <translation>Koristi</translation>
+  </message>
+  <message>
+   <source>Use + - * / ^, pi, sqrt, sin, cos, tan, asin, acos, atan, atan2, hypot, exp and log. Write constant angles with a unit: 200 gon, 180°. Results named east and north can go straight into 'Ellipses from attributes'.</source>
+   <translation>Koristite + - * / ^, pi, sqrt, sin, cos, tan, asin, acos, atan, atan2, hypot, exp i log. Konstantne kutove pišite s jedinicom: 200 gon, 180°. Rezultati naziva east i north mogu izravno u 'Elipse iz atributa'.</translation>
+  </message>
+  <message>
+   <source>Variance</source>
+   <translation>Varijanca</translation>
+  </message>
+  <message>
+   <source>Variance factor by kind</source>
+   <translation>Faktor varijance po vrsti</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>Ocjena</translation>
+  </message>
+  <message>
+   <source>Versions</source>
+   <translation>Inačice</translation>
+  </message>
+  <message>
+   <source>Weak angle of cut, below {limit:g}°: {points}. Add an observation from another side.</source>
+   <translation>Nepovoljan kut presjeka, ispod {limit:g}°: {points}. Dodajte mjerenje s druge strane.</translation>
+  </message>
+  <message>
+   <source>Weighted control</source>
+   <translation>Poznata točka s težinom</translation>
+  </message>
+  <message>
+   <source>Werkmeister's point error</source>
+   <translation>Werkmeisterova položajna pogreška</translation>
+  </message>
+  <message>
+   <source>What each sighting measures</source>
+   <translation>Što svaka vizura mjeri</translation>
+  </message>
+  <message>
+   <source>With a target precision, the log names the points that miss it and the further sightings that would help most.</source>
+   <translation>Uz traženu preciznost zapisnik navodi točke koje je ne postižu i dodatne vizure koje bi najviše pomogle.</translation>
+  </message>
+  <message>
+   <source>With no control, all points define the datum of a local plane.</source>
+   <translation>Bez poznatih točaka sve točke određuju datum lokalne ravnine.</translation>
+  </message>
+  <message>
+   <source>Within the tolerance, but not checked by any redundancy: {points}.</source>
+   <translation>Unutar tolerancije, ali bez kontrole prekobrojnim mjerenjima: {points}.</translation>
+  </message>
+  <message>
+   <source>Without redundancy the a priori variance is used, not a posteriori.</source>
+   <translation>Bez prekobrojnih mjerenja koristi se varijanca a priori, a ne a posteriori.</translation>
+  </message>
+  <message>
+   <source>Worst point</source>
+   <translation>Najlošija točka</translation>
+  </message>
+  <message>
+   <source>Worst suspect</source>
+   <translation>Najsumnjivije</translation>
+  </message>
+  <message>
+   <source>Write at least one formula, such as: d = hypot(de, dn)</source>
+   <translation>Napišite barem jednu formulu, npr.: d = hypot(de, dn)</translation>
+  </message>
+  <message>
+   <source>Write one of: {words}.</source>
+   <translation>Napišite jedno od: {words}.</translation>
+  </message>
+  <message>
+   <source>Write the bearing with its units, as in N 45°30' E.</source>
+   <translation>Napišite smjer s jedinicama, npr. N 45°30' E.</translation>
+  </message>
+  <message>
+   <source>Writes a network as gama-local XML, so that another program can check the result.</source>
+   <translation>Zapisuje mrežu kao gama-local XML kako bi drugi program mogao provjeriti rezultat.</translation>
+  </message>
+  <message>
+   <source>Zenith angle</source>
+   <translation>Zenitni kut</translation>
+  </message>
+  <message>
+   <source>Zenith angle precision</source>
+   <translation>Preciznost zenitnog kuta</translation>
+  </message>
+  <message>
+   <source>a function is outside its domain, or has no derivative</source>
+   <translation>funkcija je izvan svoje domene ili nema derivaciju</translation>
+  </message>
+  <message>
+   <source>a point is neither fixed nor adjusted, or a set has only one target</source>
+   <translation>točka nije ni fiksna ni izjednačena, ili girus ima samo jednu vizurnu točku</translation>
+  </message>
+  <message>
+   <source>a posteriori</source>
+   <translation>a posteriori</translation>
+  </message>
+  <message>
+   <source>a posteriori, scaled by σ₀² = {factor:.4g}</source>
+   <translation>a posteriori, pomnožena sa σ₀² = {factor:.4g}</translation>
+  </message>
+  <message>
+   <source>a priori</source>
+   <translation>a priori</translation>
+  </message>
+  <message>
+   <source>an input is empty</source>
+   <translation>jedan je ulaz prazan</translation>
+  </message>
+  <message>
+   <source>angular misclosure {angle:.2f} {unit} (predicted {sd:.2f})</source>
+   <translation>kutna nesuglasica {angle:.2f} {unit} (očekivano {sd:.2f})</translation>
+  </message>
+  <message>
+   <source>approximate</source>
+   <translation>približna</translation>
+  </message>
+  <message>
+   <source>arc section</source>
+   <translation>lučni presjek</translation>
+  </message>
+  <message>
+   <source>b is the minor semi-axis and cannot exceed a. Swap them.</source>
+   <translation>b je mala poluos i ne može biti veća od a. Zamijenite ih.</translation>
+  </message>
+  <message>
+   <source>control is never removed</source>
+   <translation>poznate se točke nikad ne uklanjaju</translation>
+  </message>
+  <message>
+   <source>degrees</source>
+   <translation>stupnjevi</translation>
+  </message>
+  <message>
+   <source>dx, dy and dz are geocentric: they need control with a CRS, measured on the ground. For differences in a plane, name the columns d_east, d_north and dh.</source>
+   <translation>dx, dy i dz su geocentrički: trebaju poznate točke s KRS-om i mjerenje na terenu. Za razlike u ravnini nazovite stupce d_east, d_north i dh.</translation>
+  </message>
+  <message>
+   <source>failed</source>
+   <translation>ne zadovoljava</translation>
+  </message>
+  <message>
+   <source>feet</source>
+   <translation>stope</translation>
+  </message>
+  <message>
+   <source>forward intersection</source>
+   <translation>presjek naprijed</translation>
+  </message>
+  <message>
+   <source>free station</source>
+   <translation>slobodno stajalište</translation>
+  </message>
+  <message>
+   <source>free, with defect {defect} and minimum trace over {count} datum points</source>
+   <translation>slobodna, s defektom {defect} i minimalnim tragom preko {count} datumskih točaka</translation>
+  </message>
+  <message>
+   <source>gon</source>
+   <translation>goni</translation>
+  </message>
+  <message>
+   <source>grid</source>
+   <translation>projekcija</translation>
+  </message>
+  <message>
+   <source>grid (already reduced)</source>
+   <translation>projekcija (već reducirano)</translation>
+  </message>
+  <message>
+   <source>ground (as measured)</source>
+   <translation>teren (kako je izmjereno)</translation>
+  </message>
+  <message>
+   <source>in a plane, as the control has no CRS; its coordinates are taken to be in {unit}</source>
+   <translation>u ravnini, jer poznate točke nemaju KRS; jedinica njihovih koordinata: {unit}</translation>
+  </message>
+  <message>
+   <source>in a plane, as the control's CRS is not tied to the Earth</source>
+   <translation>u ravnini, jer KRS poznatih točaka nije vezan uz Zemlju</translation>
+  </message>
+  <message>
+   <source>in the plane of the control's grid, with no reductions</source>
+   <translation>u ravnini projekcije poznatih točaka, bez redukcija</translation>
+  </message>
+  <message>
+   <source>known</source>
+   <translation>poznata</translation>
+  </message>
+  <message>
+   <source>left</source>
+   <translation>lijevo</translation>
+  </message>
+  <message>
+   <source>length {length:.2f} {unit}; linear misclosure {gap:.4f} {unit} (predicted {sd:.4f}), 1:{ratio}</source>
+   <translation>duljina {length:.2f} {unit}; linearna nesuglasica {gap:.4f} {unit} (očekivano {sd:.4f}), 1:{ratio}</translation>
+  </message>
+  <message>
+   <source>metres</source>
+   <translation>metri</translation>
+  </message>
+  <message>
+   <source>millimetres</source>
+   <translation>milimetri</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>ne</translation>
+  </message>
+  <message>
+   <source>no CRS</source>
+   <translation>bez KRS-a</translation>
+  </message>
+  <message>
+   <source>none</source>
+   <translation>nema</translation>
+  </message>
+  <message>
+   <source>not tested</source>
+   <translation>nije ispitano</translation>
+  </message>
+  <message>
+   <source>observations</source>
+   <translation>mjerenja</translation>
+  </message>
+  <message>
+   <source>on the ground, with mean height {height:g}, geoid height {geoid:g} and refraction coefficient {refraction:g}</source>
+   <translation>na terenu, sa srednjom visinom {height:g}, undulacijom geoida {geoid:g} i koeficijentom refrakcije {refraction:g}</translation>
+  </message>
+  <message>
+   <source>own limit on the semi-major axis</source>
+   <translation>vlastita granica velike poluosi</translation>
+  </message>
+  <message>
+   <source>packed D.MMSS</source>
+   <translation>sažeto S.MMSS</translation>
+  </message>
+  <message>
+   <source>passed</source>
+   <translation>zadovoljava</translation>
+  </message>
+  <message>
+   <source>passed, but not checked</source>
+   <translation>zadovoljava, ali bez kontrole</translation>
+  </message>
+  <message>
+   <source>polar</source>
+   <translation>polarna</translation>
+  </message>
+  <message>
+   <source>principal</source>
+   <translation>glavne osi</translation>
+  </message>
+  <message>
+   <source>radians</source>
+   <translation>radijani</translation>
+  </message>
+  <message>
+   <source>radius of the 95 % circle, {limit}</source>
+   <translation>polumjer kružnice 95 %, {limit}</translation>
+  </message>
+  <message>
+   <source>resection</source>
+   <translation>presjek natrag</translation>
+  </message>
+  <message>
+   <source>right</source>
+   <translation>desno</translation>
+  </message>
+  <message>
+   <source>row {row}: {reason}</source>
+   <translation>redak {row}: {reason}</translation>
+  </message>
+  <message>
+   <source>semi-major axis at {percent:g} %, {limit}</source>
+   <translation>velika poluos pri {percent:g} %, {limit}</translation>
+  </message>
+  <message>
+   <source>survey,error ellipse,covariance,precision,least squares</source>
+   <translation>geodezija,elipsa pogrešaka,kovarijanca,preciznost,izjednačenje</translation>
+  </message>
+  <message>
+   <source>the geometry is missing or invalid</source>
+   <translation>geometrija nedostaje ili nije valjana</translation>
+  </message>
+  <message>
+   <source>the limit of {limit} is reached, so check the precisions</source>
+   <translation>dosegnuta je granica {limit}, pa provjerite preciznosti</translation>
+  </message>
+  <message>
+   <source>the redundancy cannot tell which of them is wrong</source>
+   <translation>prekobrojna mjerenja ne mogu pokazati koje je pogrešno</translation>
+  </message>
+  <message>
+   <source>the vertex at ({east}, {north}) is not within {snap} of a point</source>
+   <translation>lom na ({east}, {north}) nije unutar {snap} od neke točke</translation>
+  </message>
+  <message>
+   <source>there is no determined point '{point}'</source>
+   <translation>nema određene točke '{point}'</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>da</translation>
+  </message>
+  <message>
+   <source>{a} and {b} are given two different correlations. Remove one of them.</source>
+   <translation>Za {a} i {b} zadane su dvije različite korelacije. Uklonite jednu.</translation>
+  </message>
+  <message>
+   <source>{columns}: these look like millimetres, but were read as {wrong}. If they are, put the unit in the header, as in 'sd_distance [mm]'.</source>
+   <translation>{columns}: ovo izgleda kao milimetri, a pročitano je kao {wrong}. Ako jesu, upišite jedinicu u zaglavlje, npr. 'sd_distance [mm]'.</translation>
+  </message>
+  <message>
+   <source>{count} correlations have no effect: they name a coordinate without a standard deviation, or a row that is switched off.</source>
+   <translation>Korelacija bez učinka: {count}. Navode koordinatu bez standardnog odstupanja ili isključeni redak.</translation>
+  </message>
+  <message>
+   <source>{count} points are rejected in all.</source>
+   <translation>Ukupno odbačenih točaka: {count}.</translation>
+  </message>
+  <message>
+   <source>{fixed} fixed and {weighted} weighted points</source>
+   <translation>fiksnih točaka {fixed}, s težinom {weighted}</translation>
+  </message>
+  <message>
+   <source>{items} and {count} more</source>
+   <translation>{items} i još {count}</translation>
+  </message>
+  <message>
+   <source>{length:g} mm in the {percent:g} % ellipses</source>
+   <translation>{length:g} mm u elipsama {percent:g} %</translation>
+  </message>
+  <message>
+   <source>{levelling} per √km, or 2 × ({gnss}) in a GNSS vector</source>
+   <translation>{levelling} po √km, ili 2 × ({gnss}) u GNSS vektoru</translation>
+  </message>
+  <message>
+   <source>{observations} observations, redundancy {redundancy}, {iterations} iterations</source>
+   <translation>mjerenja {observations}, prekobrojnih {redundancy}, iteracija {iterations}</translation>
+  </message>
+  <message>
+   <source>{observation} has no precision, and no length to derive one from. Fill in its standard deviation, or the length of the levelled line in a column 'length'.</source>
+   <translation>{observation} nema preciznost ni duljinu iz koje bi se izvela. Upišite standardno odstupanje ili duljinu nivelmanske strane u stupac 'length'.</translation>
+  </message>
+  <message>
+   <source>{parameter}: '{value}' is not usable. Give a positive figure with its unit, such as {example}.</source>
+   <translation>{parameter}: '{value}' nije upotrebljivo. Zadajte pozitivan broj s jedinicom, npr. {example}.</translation>
+  </message>
+  <message>
+   <source>{percent:g} %, factor {factor:.4f}</source>
+   <translation>{percent:g} %, faktor {factor:.4f}</translation>
+  </message>
+  <message>
+   <source>{scale}, applied (projection and height combined)</source>
+   <translation>{scale}, primijenjeno (projekcija i visina zajedno)</translation>
+  </message>
+  <message>
+   <source>{scale}, not applied</source>
+   <translation>{scale}, nije primijenjeno</translation>
+  </message>
+  <message>
+   <source>σ₀, a posteriori over a priori</source>
+   <translation>σ₀, a posteriori prema a priori</translation>
+  </message>
+ </context>
+</TS>
