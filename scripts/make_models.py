@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QPointF
 
 Source = QgsProcessingModelChildParameterSource
 TABLES = ("CONTROL", "OBSERVATIONS", "CORRELATIONS")
+ANY_FILE = "All files (*)"
 
 
 class Model:
@@ -96,7 +97,7 @@ def main() -> None:
     model = Model(
         "Instrument file to tolerance test",
         "Imports a total station's file, adjusts it, and tests each point's 95 % circle.",
-        QgsProcessingParameterFile("file", "Instrument file"),
+        QgsProcessingParameterFile("file", "Instrument file", fileFilter=ANY_FILE),
         QgsProcessingParameterCrs("crs", "CRS of its coordinates", optional=True),
         *instrument().values(),
         QgsProcessingParameterString("limit", "Largest 95 % radius", "20 mm"),
@@ -119,7 +120,7 @@ def main() -> None:
     model = Model(
         "GNSS log to ellipses",
         "Draws the ellipses of the positions in an RTKLIB, NMEA or Emlid file.",
-        QgsProcessingParameterFile("file", "GNSS log"),
+        QgsProcessingParameterFile("file", "GNSS log", fileFilter=ANY_FILE),
     )
     model.step("importsurvey", "Import", {}, INPUT="file")
     model.step(

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
+from ..crs import Grid
+from ..errors import InputError
 from ..language import listing, tr
 from ..monitor import Monitor
+from ..settings import FOOT
 
 Row = dict[str, Any]
+MOST_RECORDS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -17,6 +22,44 @@ class ImportOptions:
     """What a file may not say itself; the parameters of `importsurvey`, in lower case."""
 
     source_crs: str | None = None
+    station: str = ""
+    oriented: bool = False
+    station_codes: str = "2, 21"
+    height_codes: str = "3"
+
+
+class Names:
+    """New names for the points that have none, or that have another point's."""
+
+    def __init__(self, taken: set[str]) -> None:
+        self._taken = taken
+        self._counts: dict[str, int] = {}
+        self._renamed: list[str] = []
+
+    def unused(self, stem: str) -> str:
+        name = stem
+        while name in self._taken:
+            self._counts[stem] = self._counts.get(stem, 1) + 1
+            name = f"{stem}_{self._counts[stem]}"
+        self._taken.add(name)
+        return name
+
+    def another(self, name: str, line: int) -> str:
+        self._taken.add(name)
+        own = self.unused(name)
+        self._renamed.append(f"{own} ({line})")
+        return own
+
+    def report(self, monitor: Monitor) -> None:
+        if self._renamed:
+            monitor.warn(
+                tr(
+                    "Some names are used again for a point elsewhere. The later points get these "
+                    "names, from these lines on: {points}. If they are the same points, look for a "
+                    "blunder.",
+                    points=listing(self._renamed, 20),
+                )
+            )
 
 
 @dataclass
@@ -37,8 +80,29 @@ class Book:
     true_axes: bool = False
     _skipped: dict[tuple[str, bool], list[int]] = field(default_factory=dict)
 
-    def lines(self, text: str) -> Iterator[tuple[int, str]]:
-        """The lines that are not blank, with their numbers; reports progress on the way."""
+    @cached_property
+    def foot(self) -> float:
+        """Metres in the foot of a file that does not say which foot: the chosen CRS's own."""
+        unit = Grid(self.options.source_crs).unit
+        if abs(unit - FOOT) < 1e-4:
+            return unit
+        self.monitor.warn(
+            tr(
+                "The file does not say which foot it uses, so 0.3048 m is taken. For US survey "
+                "feet, choose a CRS in that unit."
+            )
+        )
+        return FOOT
+
+    def lines(self, text: str, records: int | None = None) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, with their numbers; reports progress on the way.
+
+        `records` is their number, in a format where most lines are not records.
+        """
+        if (text.count("\n") if records is None else records) > MOST_RECORDS:
+            raise InputError(
+                tr("The file has more than {limit} records. Split it.", limit=MOST_RECORDS)
+            )
         lines = text.split("\n")
         for index, line in enumerate(lines):
             if not index % 1000:

@@ -11,6 +11,8 @@ from ..crs import Grid
 from ..errors import InputError
 from ..formats import gama
 from ..formats.book import Book, ImportOptions, Row
+from ..formats.gnss import emlid, nmea, rtklib
+from ..formats.total_station import gsi, rw5, sdr
 from ..language import listing, tr
 from ..monitor import Monitor
 from ..reading.control import CONTROL_COLUMNS
@@ -19,7 +21,7 @@ from ..reading.observations import OBSERVATION_COLUMNS
 from ..results import wkb
 from ..table import Layer, Result
 
-READERS = (gama,)
+READERS = (gama, emlid, sdr, rw5, gsi, rtklib, nmea)
 
 
 def import_survey(

@@ -26,7 +26,11 @@ class ImportSurvey(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr("Turns a survey file into the control, observation and correlation tables."),
-            tr("The format is recognised from the content: GNU Gama XML."),
+            tr(
+                "The format is recognised from the content: Leica GSI, Carlson RW5, Sokkia SDR, "
+                "RTKLIB, NMEA, Emlid Flow or GNU Gama. GNSS positions become weighted control "
+                "points, ready for 'Ellipses from attributes'."
+            ),
             tr(
                 "The tables are in degrees and metres, ready for the other algorithms' defaults. "
                 "The log lists every record that was skipped, by line."
@@ -36,7 +40,8 @@ class ImportSurvey(Algorithm):
     def declare(self) -> list[Any]:
         return [
             described(
-                QgsProcessingParameterFile("INPUT", tr("Survey file")),
+                # QGIS's own filter, *.*, refuses a file with no extension.
+                QgsProcessingParameterFile("INPUT", tr("Survey file"), fileFilter=tr("All files") + " (*)"),
                 tr(
                     "The file as the instrument or program wrote it. Its extension does not matter."
                 ),
@@ -45,6 +50,39 @@ class ImportSurvey(Algorithm):
                 "SOURCE_CRS",
                 tr("CRS of the file's coordinates"),
                 tr("Leave it empty for a local system, or where the file states its own."),
+            ),
+            parameters.text(
+                "STATION",
+                tr("Station"),
+                "",
+                tr("The station's name, for a file that begins without one."),
+            ),
+            parameters.switch(
+                "ORIENTED",
+                tr("Circle readings are azimuths"),
+                tr(
+                    "For setups with no backsight, where the file does not show that the circle "
+                    "was oriented."
+                ),
+            ),
+            advanced(
+                parameters.text(
+                    "STATION_CODES",
+                    tr("GSI codes of a new station"),
+                    "2, 21",
+                    tr(
+                        "Such a code block holds the station's name, the instrument height and "
+                        "perhaps a target height."
+                    ),
+                )
+            ),
+            advanced(
+                parameters.text(
+                    "HEIGHT_CODES",
+                    tr("GSI codes of a new target height"),
+                    "3",
+                    tr("Such a code block holds the target height for the sights after it."),
+                )
             ),
             advanced(parameters.encoding()),
             outputs.sink(
@@ -73,5 +111,11 @@ class ImportSurvey(Algorithm):
 
     def job(self, run: Run) -> Job:
         path, encoding = run.value("File", "INPUT"), run.value("String", "ENCODING")
-        options = core.ImportOptions(run.crs_text("SOURCE_CRS"))
+        options = core.ImportOptions(
+            run.crs_text("SOURCE_CRS"),
+            run.value("String", "STATION"),
+            run.value("Boolean", "ORIENTED"),
+            run.value("String", "STATION_CODES"),
+            run.value("String", "HEIGHT_CODES"),
+        )
         return lambda monitor: core.import_survey(path, options, encoding=encoding, monitor=monitor)

@@ -1,0 +1,116 @@
+"""Emlid Flow and ReachView CSV."""
+
+from __future__ import annotations
+
+import csv
+import math
+import re
+from collections.abc import Iterator
+
+from ...language import tr
+from ...quantities import normalised
+from ...reading.headers import fold
+from ..book import Book
+from ..values import Damaged, optional
+from .fixes import Fix, Spread, on_earth, separate, write_fixes
+
+NAME = "Emlid Flow"
+
+_NEEDED = {"name", "longitude", "latitude"}
+_PRECISIONS = {"eastingrms", "lateralrms"}
+_FEET = re.compile(r"\b(?:ft|ftus|usft|feet|foot)\b", re.IGNORECASE)
+
+
+def _cells(record: str, delimiter: str) -> list[str]:
+    try:
+        return [
+            cell.strip()
+            for cell in next(csv.reader([record], delimiter=delimiter, skipinitialspace=True))
+        ]
+    except csv.Error:
+        raise Damaged from None
+
+
+def _header(text: str) -> tuple[int, str, list[str]] | None:
+    """The header's line, the delimiter, and the folded column names."""
+    for index, record in enumerate(text[:20_000].split("\n")):
+        for delimiter in ",;\t|" if "rms" in record.lower() else "":
+            names = [fold(cell) for cell in record.split(delimiter)]
+            if {*names} >= _NEEDED and {*names} & _PRECISIONS:
+                return index + 1, delimiter, names
+    return None
+
+
+def recognise(text: str) -> bool:
+    return _header(text) is not None
+
+
+def read(text: str, book: Book) -> None:
+    top, delimiter, names = _header(text) or (0, ",", [])
+    fixes: list[Fix] = []
+    for start, record in _records(text, top, delimiter, len(names), book):
+        try:
+            cells = _cells(record, delimiter)
+            if any(cells) and [fold(cell) for cell in cells[:3]] != names[:3]:
+                if len(cells) < len(names) or any(cells[len(names) :]):
+                    raise Damaged
+                _point(start, dict(zip(names, cells)), fixes, book)
+        except Damaged as error:
+            book.skip(start, str(error))
+    separate(fixes, book)
+    write_fixes(fixes, book)
+
+
+def _records(
+    text: str, top: int, delimiter: str, width: int, book: Book
+) -> Iterator[tuple[int, str]]:
+    """A quoted description may run over lines, but a stray quote must not swallow a whole row."""
+    start, pending = 0, ""
+    for line, record in book.lines(text):
+        if pending and (record.count(delimiter) >= width - 1 or line > start + 20):
+            yield start, pending
+            pending = ""
+        start, pending = (start, f"{pending} {record}") if pending else (line, record)
+        if line <= top:
+            pending = ""
+        elif not pending.count('"') % 2:
+            yield start, pending
+            pending = ""
+    if pending:
+        yield start, pending
+
+
+def _point(line: int, row: dict[str, str], fixes: list[Fix], book: Book) -> None:
+    # In a project in feet, the heights and the errors are in feet too.
+    in_feet = _FEET.search(f"{row.get('antennaheightunits', '')} {row.get('csname', '')}")
+    metre = book.foot if in_feet else 1.0
+    if in_feet:
+        book.monitor.warn(tr("The project is in feet, so its heights and RMS are read as feet."))
+
+    def value(name: str, unit: float = metre) -> float | None:
+        return optional(normalised(row.get(name, "")).replace(",", "."), unit)
+
+    longitude, latitude = value("longitude", 1.0), value("latitude", 1.0)
+    code = row.get("code") or row.get("description") or None
+    if longitude is None or latitude is None:
+        if not row["name"] or value("easting") is None or value("northing") is None:
+            raise Damaged(tr("the receiver had no measured position"))
+        place = {"east": value("easting"), "north": value("northing"), "height": value("elevation")}
+        book.control.append(
+            {"id": row["name"], **place, "role": "approximate", "code": code, "line": line}
+        )
+        return
+    east, north = value("eastingrms"), value("northingrms")
+    if east is None and north is None:
+        east = north = (value("lateralrms") or 0.0) / math.sqrt(2)
+    solution = row.get("solutionstatus", "").lower()
+    notes = {
+        "code": code,
+        "time": row.get("averagingstart") or None,
+        "solution": "fixed" if solution == "fix" else solution or None,
+    }
+    spread = Spread.stated(east, north, value("elevationrms"))
+    height = value("ellipsoidalheight")
+    fixes.append(
+        Fix(line, row["name"], *on_earth(longitude, latitude), height, spread, notes=notes)
+    )

@@ -1,0 +1,167 @@
+"""GNSS positions as rows of the control, with their correlations."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from ...crs import Grid, Transformation
+from ...language import listing, tr
+from ..book import Book, Names, Row
+from ..values import Damaged
+
+WGS84 = "EPSG:4326"
+_DEGREE = 111_200.0  # metres, near enough to tell two points apart
+
+
+class Spread(NamedTuple):
+    """Standard deviations along three axes, and the correlations 1-2, 1-3 and 2-3."""
+
+    sd: tuple[float, float, float | None]
+    rho: tuple[float, float, float] = (0.0, 0.0, 0.0)
+
+    @classmethod
+    def of(cls, variances: list[float], covariances: list[float]) -> Spread:
+        """From a covariance matrix, which must be positive definite."""
+        if min(variances) > 0:
+            x, y, z = map(math.sqrt, variances)
+            a, b, c = (cov / scale for cov, scale in zip(covariances, (x * y, x * z, y * z)))
+            if abs(a) < 1 and 1 + 2 * a * b * c - a * a - b * b - c * c > 1e-9:
+                return cls((x, y, z), (a, b, c))
+        raise Damaged(tr("the covariance is not positive definite"))
+
+    @classmethod
+    def stated(cls, east: float | None, north: float | None, up: float | None) -> Spread | None:
+        """From standard deviations, where zero or nothing means that there is none."""
+        if any(value is not None and value < 0 for value in (east, north, up)):
+            raise Damaged
+        return cls((east, north, up or None)) if east and north else None
+
+
+def on_earth(longitude: float, latitude: float) -> tuple[float, float]:
+    if not (abs(latitude) <= 90 and abs(longitude) <= 360):
+        raise Damaged
+    return longitude, latitude
+
+
+@dataclass
+class Fix:
+    """Degrees and metres; `spread` is east, north, up. `role` is for a fix that needs no spread."""
+
+    line: int
+    name: str
+    longitude: float
+    latitude: float
+    height: float | None
+    spread: Spread | None = None
+    role: str | None = None
+    notes: Row = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not self.name:
+            raise Damaged
+
+    @property
+    def place(self) -> tuple[float, float, float]:
+        return self.longitude, self.latitude, round(self.height or 0.0, 6)
+
+    def is_far_from(self, other: Fix) -> bool:
+        """Whether two fixes of one name are too far apart to be of one point."""
+        if self.role == other.role == "known":  # a point can be fixed in only one place
+            return self.place != other.place
+        east = (self.longitude - other.longitude) * math.cos(math.radians(self.latitude))
+        errors = sum(math.hypot(*fix.spread.sd[:2]) for fix in (self, other) if fix.spread)
+        return math.hypot(east, self.latitude - other.latitude) * _DEGREE > 0.5 + 10 * errors
+
+
+def separate(fixes: list[Fix], book: Book) -> None:
+    """Rename the fixes that have the name of an earlier one elsewhere."""
+    names = Names({fix.name for fix in fixes})
+    latest: dict[str, Fix] = {}
+    for fix in fixes:
+        name, earlier = fix.name, latest.get(fix.name)
+        if earlier:
+            fix.name = names.another(name, fix.line) if fix.is_far_from(earlier) else earlier.name
+        latest[name] = fix
+    names.report(book.monitor)
+
+
+def write_fixes(fixes: list[Fix], book: Book, datum: str = WGS84) -> None:
+    """Make the control geographic, with any grid points that it has already, and add the fixes."""
+    if not fixes:
+        return
+    source = Grid(book.options.source_crs)
+    book.crs = source.definition if source.is_geographic else datum
+    if not source.is_geographic:
+        book.monitor.info(
+            tr(
+                "Latitudes and longitudes are taken to be in {crs}. If the base station is in "
+                "another datum, choose that geographic CRS.",
+                crs=Grid(datum).name,
+            )
+        )
+    _leave_the_grid(source, book)
+    write_rows(fixes, book)
+
+
+def write_rows(fixes: list[Fix], book: Book) -> None:
+    for index, fix in enumerate(fixes):
+        if not index % 5000:
+            book.monitor.step()
+        row: Row = {"id": fix.name, "east": fix.longitude, "north": fix.latitude}
+        row.update(height=fix.height, role=fix.role or ("known" if fix.spread else "approximate"))
+        if fix.spread and not fix.role:
+            row.update(
+                zip(("sd_east", "sd_north", "sd_height"), fix.spread.sd), rho=fix.spread.rho[0]
+            )
+            if fix.height is None or not row["sd_height"]:  # or the height would count as exact
+                row.update(sd_height=None, role_h="approximate")
+            for axis, rho in zip(("east", "north"), fix.spread.rho[1:]):
+                if rho:
+                    pair = {"a": f"{fix.name}.{axis}", "b": f"{fix.name}.height", "rho": rho}
+                    book.correlations.append(pair)
+        book.control.append({**row, **fix.notes, "line": fix.line})
+    if bare := [fix.line for fix in fixes if not fix.spread and not fix.role]:
+        book.monitor.warn(
+            tr(
+                "{count} positions have no precision, and are only approximate points (lines "
+                "{lines}). Log the receiver's error estimates too.",
+                count=len(bare),
+                lines=listing(bare, 20),
+            )
+        )
+    solutions = Counter(fix.notes["solution"] for fix in fixes if fix.notes.get("solution"))
+    if solutions:
+        counts = listing(f"{kind}: {count}" for kind, count in solutions.most_common())
+        book.monitor.info(tr("Kinds of solution: {counts}.", counts=counts))
+
+
+def _leave_the_grid(source: Grid, book: Book) -> None:
+    """One layer has one CRS, so grid points must join the fixes in theirs."""
+    placed = [row for row in book.control if row.get("east") is not None]
+    for row in book.control:  # they are seldom ellipsoidal, as the fixes' are
+        row["role_h"] = "approximate"
+    if not source.is_projected:
+        for row in placed:
+            reason = tr("grid coordinates beside GNSS positions need a CRS. Choose the file's CRS")
+            book.skip(row["line"], reason)
+        book.control = [row for row in book.control if row.get("east") is None]
+    elif placed:
+        grid = np.array([(row["east"], row["north"]) for row in placed]) / source.unit
+        for row, (east, north) in zip(
+            placed, Transformation(source, Grid(book.crs))(grid).tolist()
+        ):
+            row.update(east=east, north=north)
+        book.monitor.warn(
+            tr(
+                "The grid points are transformed from '{crs}' to join the GNSS positions, and "
+                "their heights are only approximate. Check that the two agree.",
+                crs=source.name,
+            )
+        )
+    if any("azimuth" in row for row in book.observations):
+        book.monitor.warn(tr("Beside GNSS positions, the file's azimuths count from true north."))

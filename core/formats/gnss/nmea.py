@@ -1,0 +1,125 @@
+"""NMEA 0183: positions from GGA, with their precision from the GST of the same time."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+
+from ...language import listing, tr
+from ..book import Book
+from ..values import Damaged, number, optional, sexagesimal
+from .fixes import Fix, Spread, on_earth, write_fixes
+
+NAME = "NMEA"
+
+_SENTENCE = re.compile(r"\$([A-Z]{2}(GGA|GST),[^*$]*)(?:\*([0-9A-Fa-f]{2}))?")
+_SOLUTIONS = {"1": "single", "2": "dgps", "3": "pps", "4": "fixed", "5": "float", "9": "sbas"}
+
+
+def recognise(text: str) -> bool:
+    return bool(re.search(r"\$G[A-Z](?:RMC|GSV|GSA),|\$[A-Z]{2}(?:GGA|GST),", text[:200_000]))
+
+
+@dataclass
+class _Epoch:
+    time: float
+    fix: Fix | None = None
+    spread: Spread | None = None
+    spread_line: int = 0
+
+
+def read(text: str, book: Book) -> None:
+    # Where sentences have checksums at all, one without is cut short.
+    summed = bool(re.search(r"\*[0-9A-Fa-f]{2}", text))
+    epochs: list[_Epoch] = []
+    doubtful: list[int] = []
+    count = 0
+    for line, record in book.lines(text, text.count("GGA,")):
+        sentences = _SENTENCE.findall(record)
+        if not sentences:
+            book.skip(line, tr("they are neither GGA nor GST"), harmless=True)
+        for body, kind, checksum in sentences:
+            try:
+                if summed and int(checksum or "-1", 16) != reduce(xor, map(ord, body)):
+                    raise Damaged(tr("the checksum is wrong or missing"))
+                fields = body.split(",")
+                if len(fields) < (12 if kind == "GGA" else 9):
+                    raise Damaged
+                if kind == "GGA" and fields[6] not in _SOLUTIONS:
+                    raise Damaged(tr("the receiver had no measured position"))
+                epoch = _epoch_at(optional(fields[1]), epochs)
+                if kind == "GST":
+                    epoch.spread, epoch.spread_line = _spread(fields, line, doubtful), line
+                elif epoch.fix:
+                    book.skip(line, tr("they repeat what other records hold"), harmless=True)
+                else:
+                    epoch.fix = _fix(line, str(count + 1), fields, book)
+                    count += 1
+            except Damaged as error:
+                book.skip(line, str(error))
+    for epoch in epochs:
+        if epoch.fix:
+            epoch.fix.spread = epoch.spread
+        elif epoch.spread:
+            book.skip(epoch.spread_line, tr("no position has the time of this precision"))
+    if doubtful:
+        book.monitor.warn(
+            tr(
+                "At lines {lines}, the receiver's ellipse contradicts its standard deviations. "
+                "Only those are used, with no correlation.",
+                lines=listing(doubtful, 20),
+            )
+        )
+    write_fixes([epoch.fix for epoch in epochs if epoch.fix], book)
+
+
+def _epoch_at(time: float | None, epochs: list[_Epoch]) -> _Epoch:
+    """Times have no date and recur each day, so only the latest epochs are searched."""
+    for epoch in epochs[:-4:-1]:
+        if epoch.time == time:
+            return epoch
+    epochs.append(_Epoch(math.nan if time is None else time))
+    return epochs[-1]
+
+
+def _angle(text: str, side: str, sides: str) -> float:
+    match = re.fullmatch(r"([0-9]{1,3})([0-9]{2}(?:\.[0-9]*)?)", text)
+    if not match or len(side) != 1 or side not in sides:
+        raise Damaged
+    return sexagesimal(("-" if side == sides[1] else "") + match[1], number(match[2]))
+
+
+def _fix(line: int, name: str, fields: list[str], book: Book) -> Fix:
+    place = on_earth(_angle(fields[4], fields[5], "EW"), _angle(fields[2], fields[3], "NS"))
+    altitude, geoid = optional(fields[9]), optional(fields[11])
+    if altitude is not None and geoid is None:
+        book.monitor.warn(
+            tr("The heights are above the geoid. Give the geoid height when you compute with them.")
+        )
+    notes = {
+        "time": re.sub(r"^(\d\d)(\d\d)", r"\1:\2:", fields[1]),
+        "solution": _SOLUTIONS[fields[6]],
+        "sats": optional(fields[7]),
+    }
+    height = None if altitude is None else altitude + (geoid or 0.0)
+    return Fix(line, name, *place, height, notes=notes)
+
+
+def _spread(fields: list[str], line: int, doubtful: list[int]) -> Spread | None:
+    a, b, azimuth, north, east, up = map(optional, fields[3:9])
+    spread = Spread.stated(east, north, up)
+    if spread is None or not a or not b or azimuth is None:
+        return spread
+    sin, cos = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+    own = math.hypot(a * sin, b * cos), math.hypot(a * cos, b * sin)
+    rounding = sum(0.5 * 10.0 ** -len(fields[i].partition(".")[2]) for i in (3, 6))
+    rho = (a * a - b * b) * sin * cos / (own[0] * own[1])
+    if abs(rho) >= 1 or any(
+        abs(one - other) > 0.02 * other + rounding for one, other in zip(own, spread.sd[:2])
+    ):
+        doubtful.append(line)
+        return spread
+    return Spread((*own, spread.sd[2]), (rho, 0.0, 0.0))

@@ -1,0 +1,162 @@
+"""The GNSS records of an RW5 file: bases, rovers, and vectors with their covariance."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...arrays import Floats
+from ...language import listing, tr
+from ..book import Book
+from ..values import Damaged, number, optional, packed
+from .fixes import Fix, Spread, on_earth, separate
+from .geocentric import to_geocentric
+
+GNSS_RECORDS = ("BP", "GPS", "G1", "G2", "G3")
+_TAGS = {"G1": ("DX", "DY", "DZ"), "G2": ("VX", "VY", "VZ"), "G3": ("XY", "XZ", "YZ")}
+_FIGURE = re.compile(r"\b([HVNE])(?:RMS|SDV|SIG)(?: Avg)?: *([0-9]+\.[0-9]+)")
+_STATUS = re.compile(r"STATUS: *(\w+)")
+_FITS = 0.05  # metres between a vector's end and its rover
+
+
+@dataclass
+class _Antenna:
+    """A mark, and the antenna's height above it."""
+
+    fix: Fix
+    lift: float
+    figures: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass
+class _Vector:
+    line: int
+    base: _Antenna
+    rover: _Antenna
+    unit: float
+    parts: dict[str, list[float]] = field(default_factory=dict)
+
+
+class Receiver:
+    def __init__(self, book: Book) -> None:
+        self.book = book
+        self.antennas: list[_Antenna] = []
+        self.vectors: list[_Vector] = []
+        self.base: _Antenna | None = None
+        self.rover: _Antenna | None = None
+        self.vector: _Vector | None = None
+
+    def comment(self, text: str, metre: float) -> None:
+        """The precision of a point stands in the comments after it."""
+        if self.rover:
+            for axis, value in _FIGURE.findall(text):
+                self.rover.figures.setdefault(axis, number(value) * metre)
+            if status := _STATUS.search(text):
+                self.rover.fix.notes.setdefault("solution", status[1].lower())
+
+    def take(
+        self, line: int, kind: str, fields: dict[str, str], pole: float | None, metre: float
+    ) -> None:
+        if kind == "BP":
+            self.base = self.rover = self.vector = None
+            ground, phase = (optional(fields.get(tag)) or 0.0 for tag in ("AG", "PA"))
+            lift = {"APC": ground + phase, "ARP": ground}.get(fields.get("AT", ""), 0.0)
+            self.base = self._antenna(line, {**fields, "PN": fields.get("PN") or "BASE"}, lift)
+            self.base.fix.role = "known"
+        elif kind == "GPS":
+            self.rover = self.vector = None
+            self.rover = self._antenna(line, fields, pole or 0.0)
+            if pole is None:
+                self.book.monitor.warn(
+                    tr("Some rovers have no pole height, so their heights are the antenna's.")
+                )
+        else:
+            if kind == "G1":
+                self.vector = None
+                if not self.base or not self.rover or fields.get("PN") != self.rover.fix.name:
+                    raise Damaged(tr("the vector lacks the record of its base or its rover"))
+                self.vector = _Vector(line, self.base, self.rover, metre)
+                self.vectors.append(self.vector)
+            if not self.vector or "?" in fields:
+                raise Damaged
+            self.vector.parts[kind] = [number(fields.get(tag, "")) for tag in _TAGS[kind]]
+
+    def _antenna(self, line: int, fields: dict[str, str], lift: float) -> _Antenna:
+        if "?" in fields:
+            raise Damaged
+        longitude, latitude = on_earth(*(packed(fields.get(tag, "")) for tag in ("LN", "LA")))
+        height = number(fields.get("EL") or fields.get("HT", "")) - lift
+        fix = Fix(line, fields.get("PN", ""), longitude, latitude, height)
+        fix.notes["code"] = fields["--"] or None
+        self.antennas.append(_Antenna(fix, lift))
+        return self.antennas[-1]
+
+    def finish(self) -> list[Fix]:
+        """Add the vectors to the book, and return the positions that are to be control."""
+        for antenna in self.antennas:
+            figures = antenna.figures
+            each = figures.get("H", 0.0) / math.sqrt(2)
+            east, north = (figures["E"], figures["N"]) if {"E", "N"} <= {*figures} else (each, each)
+            antenna.fix.spread = Spread.stated(east, north, figures.get("V"))
+        fixes = [antenna.fix for antenna in self.antennas]
+        separate(fixes, self.book)
+        self._write_vectors()
+        kept: dict[object, Fix] = {}
+        for fix in fixes:  # a weighted point may be repeated; the others stand once
+            kept.setdefault((fix.name, fix.role) if fix.role else fix.line, fix)
+        return list(kept.values())
+
+    def _write_vectors(self) -> None:
+        complete = []
+        for vector in self.vectors:
+            try:
+                if len(vector.parts) < 3:
+                    raise Damaged(tr("the vector or its covariance is incomplete"))
+                if vector.base.fix.name == vector.rover.fix.name:
+                    raise Damaged(tr("the target has the station's name. Correct one of them"))
+                complete.append((vector, Spread.of(vector.parts["G2"], vector.parts["G3"])))
+            except Damaged as error:
+                self.book.skip(vector.line, str(error))
+        if not complete:
+            return
+        starts, ends = (
+            _geocentric([getattr(vector, end) for vector, _ in complete])
+            for end in ("base", "rover")
+        )
+        strays = []
+        for (vector, spread), span in zip(complete, ends - starts):
+            # The unit of a job in feet is not documented: take the one that reaches the rover.
+            misses = {
+                u: math.dist(np.multiply(vector.parts["G1"], u), span) for u in (1.0, vector.unit)
+            }
+            unit = min(misses, key=misses.__getitem__)
+            strays += [vector.line] if misses[unit] > _FITS else []
+            vector.rover.fix.role = "approximate"
+            self.book.observations.append(
+                {
+                    "station": vector.base.fix.name,
+                    "target": vector.rover.fix.name,
+                    **{f"d{a}": value * unit for a, value in zip("xyz", vector.parts["G1"])},
+                    **{f"sd_d{a}": (sd or 0.0) * unit for a, sd in zip("xyz", spread.sd)},
+                    **dict(zip(("rho_xy", "rho_xz", "rho_yz"), spread.rho)),
+                    "hi": vector.base.lift,
+                    "ht": vector.rover.lift,
+                    "line": vector.line,
+                }
+            )
+        if strays:
+            self.book.monitor.warn(
+                tr(
+                    "The vectors at lines {lines} do not end at their rovers' recorded positions. "
+                    "Check the base and the antenna heights.",
+                    lines=listing(strays, 20),
+                )
+            )
+
+
+def _geocentric(antennas: list[_Antenna]) -> Floats:
+    places = [(a.fix.longitude, a.fix.latitude, (a.fix.height or 0.0) + a.lift) for a in antennas]
+    return to_geocentric(np.array(places))

@@ -1,0 +1,128 @@
+"""What a total station recorded, in the file's order, in degrees and metres."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...language import tr
+from ..values import Damaged
+
+
+class Position(NamedTuple):
+    east: float | None = None
+    north: float | None = None
+    height: float | None = None
+
+    @property
+    def plane(self) -> complex | None:
+        """North + i east, so that an azimuth is the argument of a difference."""
+        return None if self.east is None or self.north is None else complex(self.north, self.east)
+
+
+@dataclass
+class Stored:
+    """A point's coordinates. `computed` is None where the file does not say who made them."""
+
+    line: int
+    name: str
+    position: Position
+    computed: bool | None = None
+    code: str = ""
+
+
+@dataclass
+class Sight:
+    """One pointing. `position` is where the instrument put the target."""
+
+    line: int
+    target: str
+    direction: float | None = None
+    zenith: float | None = None
+    slope: float | None = None
+    distance: float | None = None
+    dh: float | None = None
+    azimuth: float | None = None
+    hi: float | None = None
+    ht: float | None = None
+    code: str = ""
+    position: Position = field(default_factory=Position)
+
+    def check(self) -> Sight:
+        """Itself, without the zeros that stand for a distance that was not measured."""
+        self.slope, self.distance = self.slope or None, self.distance or None
+        if self.slope and self.zenith is not None:
+            self.distance = self.dh = None  # derived from those two
+        elif self.distance:
+            self.slope = None
+            self.dh = self.dh if self.zenith is None else None
+        elif self.zenith is not None:
+            self.dh = None
+        angles = [a for a in (self.direction, self.azimuth, self.zenith) if a is not None]
+        lengths = [d for d in (self.slope, self.distance) if d is not None]
+        negative = any(value < 0 for value in (*lengths, self.zenith or 0))
+        if not self.target or negative or any(abs(angle) > 360 for angle in angles):
+            raise Damaged
+        if not angles and not lengths and self.dh is None:
+            raise Damaged(tr("nothing was measured"))
+        return self
+
+    @property
+    def face_two(self) -> bool:
+        return self.zenith is not None and self.zenith % 360 > 180
+
+    @property
+    def reading(self) -> float | None:
+        """The direction as face one would show it."""
+        return None if self.direction is None else (self.direction + 180 * self.face_two) % 360
+
+    @property
+    def reach(self) -> float | None:
+        """The horizontal distance."""
+        if self.slope is None or self.zenith is None:
+            return self.distance
+        return self.slope * abs(math.sin(math.radians(self.zenith)))
+
+    @property
+    def vector(self) -> complex | None:
+        """To the target, in the circle's own orientation; see `Position.plane`."""
+        if self.reading is None or self.reach is None:
+            return None
+        return self.reach * complex(math.cos(a := math.radians(self.reading)), math.sin(a))
+
+
+@dataclass
+class Setup:
+    """Sights with one orientation of the circle. An empty `station` is one that has no name.
+
+    `offset` is azimuth less reading, where the file shows it.
+    """
+
+    line: int
+    station: str
+    position: Position = field(default_factory=Position)
+    computed: bool | None = None
+    hi: float | None = None
+    backsight: Sight | None = None
+    offset: float | None = None
+    sights: list[Sight] = field(default_factory=list)
+
+
+@dataclass
+class Job:
+    """`placed` names the points that have their position from GNSS records."""
+
+    points: list[Stored] = field(default_factory=list)
+    setups: list[Setup] = field(default_factory=list)
+    placed: set[str] = field(default_factory=set)
+
+    def start(self, setup: Setup) -> Setup:
+        self.setups.append(setup)
+        return setup
+
+    def at(self, line: int, station: str) -> Setup:
+        """The current setup, or a new one if that is at another station."""
+        if self.setups and self.setups[-1].station == station:
+            return self.setups[-1]
+        return self.start(Setup(line, station))

@@ -1,0 +1,191 @@
+"""Carlson and TDS RW5."""
+
+from __future__ import annotations
+
+import re
+
+from ...language import tr
+from ...settings import FOOT, US_FOOT
+from ..book import Book
+from ..gnss.fixes import write_fixes
+from ..gnss.rw5 import GNSS_RECORDS, Receiver
+from ..values import Damaged, optional, packed
+from .job import Job, Position, Setup, Sight, Stored
+from .setups import write_job
+
+NAME = "Carlson RW5"
+
+_RECORD = re.compile(r"(?m)^\s*(?:JB,NM|MO,AD|(?:SP|GPS|BP),PN|(?:OC|BK|SS|TR),OP)")
+_SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "RB", "RF")
+_UNITS = {"0": FOOT, "1": 1.0, "2": US_FOOT}
+# From the backsight: the turn to start from, and its sense.
+_RELATIVE = {"AL": (0, -1), "DR": (180, 1), "DL": (180, -1)}
+_QUADRANTS = {"NE": (0, 1), "SE": (180, -1), "SW": (180, 1), "NW": (360, -1)}
+
+
+def recognise(text: str) -> bool:
+    return bool(_RECORD.search(re.sub(r"\n\s+", "\n", text[:100_000])))
+
+
+def read(text: str, book: Book) -> None:
+    reader = _Reader(book)
+    # Some controllers write their only record of the units as a comment.
+    mode = "MO," if re.search(r"(?m)^ *MO,", text) else "--MO,"
+    if mode not in text:
+        book.monitor.warn(
+            tr(
+                "The file states no units, so metres and degrees are taken. If that is wrong, add "
+                "a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: "
+                "0 degrees, 1 gon)."
+            )
+        )
+    for line, record in book.lines(text):
+        record = record.strip()
+        try:
+            if record.startswith("--") and not record.startswith(mode):
+                reader.comment(record[2:])
+                book.skip(line, tr("comments"), harmless=True)
+            else:
+                reader.take(line, *_split(record.lstrip("-")))
+        except Damaged as error:
+            book.skip(line, str(error))
+    fixes = reader.receiver.finish()
+    reader.job.placed = {fix.name for fix in fixes}
+    write_job(reader.job, book)
+    write_fixes(fixes, book)
+
+
+def _split(record: str) -> tuple[str, dict[str, str]]:
+    """The type, and the values by tag. The description has the tag `--`."""
+    record, _, description = record.partition(",--")
+    kind, *items = (item.strip() for item in record.split(","))
+    fields = {"--": description.strip()}
+    for item in filter(None, items):
+        size = 1 if re.match(r"[NE](?![A-Za-z])", item) else 2
+        # A field with no tag is the rest of a number that a decimal comma has cut in two.
+        fields[item[:size] if item[:size].isalpha() else "?"] = item[size:].strip()
+    return kind, fields
+
+
+class _Reader:
+    def __init__(self, book: Book) -> None:
+        self.book, self.job, self.receiver = book, Job(), Receiver(book)
+        self.metre, self.gon, self.azimuth_zero = 1.0, False, 0.0
+        self.hi: float | None = None
+        self.ht: float | None = None
+        self.resected = False
+
+    def comment(self, text: str) -> None:
+        self.resected = self.resected or text.startswith("Resection")
+        self.receiver.comment(text, self.metre)
+
+    def take(self, line: int, kind: str, fields: dict[str, str]) -> None:
+        if kind == "LS":
+            self._heights(fields)
+        elif kind in ("JB", "G0", "GS", "GT"):
+            self.book.skip(line, tr("they hold no measurement or coordinates"), harmless=True)
+        elif kind in GNSS_RECORDS:
+            self.receiver.take(line, kind, fields, self.ht, self.metre)
+        elif kind == "BK":
+            self._backsight(line, fields)
+        elif "?" in fields:
+            raise Damaged
+        elif kind == "MO":
+            self._mode(fields)
+        elif kind in ("SP", "OC"):
+            self._point(line, kind, fields)
+        elif kind in _SHOTS:
+            self._shot(line, kind, fields)
+        else:
+            raise Damaged(tr("this kind of record is not read. Enter its values in a table"))
+
+    def _mode(self, fields: dict[str, str]) -> None:
+        if fields.get("UN") not in _UNITS or fields.get("AU", "0") not in ("0", "1"):
+            raise Damaged(
+                tr("the units are damaged, so all that follows may be wrong. Correct them")
+            )
+        self.metre, self.gon = _UNITS[fields["UN"]], fields.get("AU") == "1"
+        self.azimuth_zero = 180.0 if fields.get("AD") == "1" else 0.0
+        if optional(fields.get("SF")) not in (None, 1) or optional(fields.get("EO")):
+            self.book.monitor.warn(
+                tr("The job's scale factor and EDM offset are not applied to the distances.")
+            )
+
+    def _heights(self, fields: dict[str, str]) -> None:
+        hi, ht, self.hi, self.ht = self.hi, self.ht, None, None
+        if "?" in fields:
+            raise Damaged
+        hi = optional(fields["HI"], self.metre) if "HI" in fields else hi
+        self.hi, self.ht = hi, optional(fields["HR"], self.metre) if "HR" in fields else ht
+
+    def _angle(self, text: str | None) -> float | None:
+        if not text:
+            return None
+        return optional(text, 0.9) if self.gon else packed(text)
+
+    def _point(self, line: int, kind: str, fields: dict[str, str]) -> None:
+        name = fields.get("PN" if kind == "SP" else "OP")
+        position = Position(*(optional(fields.get(tag), self.metre) for tag in ("E", "N", "EL")))
+        if not name or (position.east is None) != (position.north is None):
+            raise Damaged
+        computed = True if self.resected else None
+        if kind == "SP":
+            self.job.points.append(Stored(line, name, position, computed, fields["--"]))
+            return
+        self.job.start(Setup(line, name, position, computed))
+        self.resected = False
+
+    def _backsight(self, line: int, fields: dict[str, str]) -> None:
+        setup = self.job.at(line, fields.get("OP", ""))
+        if setup.sights or setup.backsight:
+            setup = self.job.start(Setup(line, setup.station))
+        azimuth, reading = self._angle(fields.get("BS")), self._angle(fields.get("BC")) or 0.0
+        if "?" in fields:
+            raise Damaged
+        setup.offset = None if azimuth is None else azimuth + self.azimuth_zero - reading
+        setup.backsight = Sight(line, fields["BP"], reading).check() if fields.get("BP") else None
+
+    def _shot(self, line: int, kind: str, fields: dict[str, str]) -> None:
+        if not fields.get("OP"):
+            raise Damaged
+        setup = self._continued(line, fields["OP"])
+        sight = Sight(line, fields.get("FP") or fields.get("BP", ""), code=fields["--"], hi=self.hi)
+        sight.ht = optional(fields["HR"], self.metre) if "HR" in fields else self.ht
+        sight.slope, sight.distance, sight.dh = (
+            optional(fields.get(tag), self.metre) for tag in ("SD", "HD", "CE")
+        )
+        sight.zenith = self._angle(fields.get("ZE"))
+        if (elevation := self._angle(fields.get("VA"))) is not None:
+            sight.zenith = (90 - elevation) % 360
+        if sight.slope == 0 and sight.zenith == 90:  # written when the circle is only set
+            sight.zenith = None
+            self.book.skip(line, tr("a zenith angle of 90° beside a distance of 0"), harmless=True)
+        self._horizontal(sight, setup, fields)
+        if kind in ("BR", "FR") and sight.zenith is None and sight.direction is not None:
+            sight.direction = (sight.direction + 180) % 360
+        setup.sights.append(sight.check())
+
+    def _continued(self, line: int, station: str) -> Setup:
+        """The shot's setup. An OC with no BK that restates the station leaves the circle as is."""
+        setup, setups = self.job.at(line, station), self.job.setups
+        unoriented = not setup.sights and setup.backsight is None and setup.offset is None
+        if unoriented and len(setups) > 1 and setups[-2].station == station:
+            self.job.points.append(Stored(setup.line, station, setups.pop().position))
+        return setups[-1]
+
+    def _horizontal(self, sight: Sight, setup: Setup, fields: dict[str, str]) -> None:
+        sight.direction = self._angle(fields.get("AR"))
+        back = (setup.backsight.direction if setup.backsight else None) or 0.0
+        for tag, (start, sense) in _RELATIVE.items():
+            if (angle := self._angle(fields.get(tag))) is not None:
+                sight.direction = (back + start + sense * angle) % 360
+        if (azimuth := self._angle(fields.get("AZ"))) is not None:
+            sight.azimuth = (azimuth + self.azimuth_zero) % 360
+        if bearing := fields.get("BR"):
+            quadrant, angle = _QUADRANTS.get(bearing[0] + bearing[-1]), self._angle(bearing[1:-1])
+            if quadrant is None or angle is None:
+                raise Damaged
+            sight.azimuth = (quadrant[0] + quadrant[1] * angle) % 360
+        # Such an azimuth is a circle reading that the backsight has oriented, and shares its error.
+        if sight.azimuth is not None and setup.offset is not None:
+            sight.direction, sight.azimuth = (sight.azimuth - setup.offset) % 360, None

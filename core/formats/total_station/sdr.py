@@ -1,0 +1,227 @@
+"""Sokkia SDR33 and SDR2x."""
+
+from __future__ import annotations
+
+import cmath
+import math
+import re
+
+from ...errors import InputError
+from ...language import tr
+from ...settings import US_FOOT
+from ..book import Book
+from ..values import Damaged, optional, turn
+from .job import Job, Position, Setup, Sight, Stored
+from .setups import write_job
+
+NAME = "Sokkia SDR"
+
+_HEADER = re.compile(r"(?m)^(?:\x02|<STX>)?00..SDR(?:33|2\d)")
+_FRAME = re.compile(r"^(?:\x02|<STX>|(?:\x03|<ETX>)\d*)")
+_DEGREES = {"1": 1.0, "2": 0.9, "3": 360 / 6400}
+_GIVEN = ("KI", "CO", "NM")  # typed, or copied from another job
+_RAW = ("F1", "F2")
+
+
+def recognise(text: str) -> bool:
+    return bool(_HEADER.search(text[:20_000]))
+
+
+def read(text: str, book: Book) -> None:
+    reader = _Reader(book, us_feet=bool(re.search(r"(?m)^13DU3", text)))
+    for line, record in book.lines(text):
+        try:
+            if record := _FRAME.sub("", record).rstrip():
+                reader.take(line, record)
+        except Damaged as error:
+            book.skip(line, str(error))
+    _check_sum(text, book)
+    reader.drop_derived()
+    _check_order(reader.job, book)
+    write_job(reader.job, book)
+
+
+def _check_sum(text: str, book: Book) -> None:
+    body, _, end = text.partition("\x03")
+    stated = re.match(r"[0-9]{5}", end)
+    if stated and int(stated[0]) and body.isascii():
+        total = sum(re.sub("[\n\x02]", "", body).encode()) % 65536
+        if total != int(stated[0]):
+            book.monitor.warn(tr("The file's checksum is wrong: it was edited or damaged."))
+
+
+def _check_order(job: Job, book: Book) -> None:
+    """Swap east and north if the backsights' azimuths prove the header's order wrong."""
+    places = {point.name: point.position.plane for point in job.points}
+    votes = 0
+    for setup in job.setups:
+        if setup.position.plane is not None:
+            places[setup.station] = setup.position.plane
+        start = places.get(setup.station)
+        end = places.get(setup.backsight.target) if setup.backsight else None
+        if setup.backsight and setup.offset is not None and start is not None and end is not None:
+            stated = (setup.backsight.direction or 0.0) + setup.offset
+            azimuth = math.degrees(cmath.phase(end - start))
+            votes += (abs(turn(stated, 90 - azimuth)) < 0.01) - (abs(turn(stated, azimuth)) < 0.01)
+    if votes > 0:
+        book.monitor.warn(
+            tr(
+                "The backsight azimuths show that east and north are stored the other way round "
+                "than the header says. They are swapped."
+            )
+        )
+        holders: list[Stored | Setup] = [*job.points, *job.setups]
+        for holder in holders:
+            east, north, height = holder.position
+            holder.position = Position(north, east, height)
+
+
+class _Reader:
+    def __init__(self, book: Book, us_feet: bool) -> None:
+        self.book, self.job, self.us_feet = book, Job(), us_feet
+        self.widths: dict[str, int] = {}
+        self.degree = self.metre = 1.0
+        self.east_first = self.from_horizon = False
+        self.hi: float | None = None
+        self.ht: float | None = None
+        self.derived: set[int] = set()
+
+    def take(self, line: int, record: str) -> None:
+        kind = record[:2]
+        if kind == "00":
+            self._header(line, record)
+        elif not self.widths or not re.fullmatch("[0-9]{2}[A-Z0-9]{2}", record[:4]):
+            raise Damaged
+        elif kind == "01":
+            # Some instruments write a model name that is one character too long.
+            shifted = re.match("[12][^.]", record[51:53].ljust(2))
+            self.from_horizon = record[51 if shifted else 50 :][:1] == "2"
+        elif kind == "03":
+            self.ht = None
+            self.ht = optional(self._fields(record, "v")[0], self.metre)
+        elif kind in ("02", "08"):
+            self._point(line, record)
+        elif kind == "07":
+            self._backsight(line, record)
+        elif kind in ("09", "11"):
+            self._sight(line, record)
+        elif kind in ("04", "05", "06") and self._corrects(record):
+            reason = tr(
+                "corrections and scale factors are not applied. Check that the values include them"
+            )
+            self.book.skip(line, reason)
+        else:
+            self.book.skip(line, tr("they hold no measurement or coordinates"), harmless=True)
+
+    def _header(self, line: int, record: str) -> None:
+        flags = record[-6:]
+        if not re.fullmatch(r"[123][123]\d\d[12]1", flags):
+            raise InputError(
+                tr(
+                    "Line {line}: the header's units '{flags}' are not understood, or its angles "
+                    "turn left. Export the job again with right angles.",
+                    line=line,
+                    flags=flags,
+                )
+            )
+        self.widths = (
+            {"n": 16, "v": 16, "d": 16} if record[4:9] == "SDR33" else {"n": 4, "v": 10, "d": 16}
+        )
+        self.degree, self.east_first = _DEGREES[flags[0]], flags[4] == "2"
+        us_feet = self.us_feet or flags[1] == "3"
+        self.metre = 1.0 if flags[1] == "1" else US_FOOT if us_feet else self.book.foot
+
+    def _fields(self, record: str, layout: str) -> list[str]:
+        """By a letter for each: a name, a value or a description."""
+        fields, start = [], 4
+        for letter in layout:
+            fields.append(record[start : start + self.widths[letter]].strip())
+            start += self.widths[letter]
+        return fields
+
+    def _corrects(self, record: str) -> bool:
+        first, second = map(optional, self._fields(record, "vv"))
+        return first not in (None, 1) if record[:2] == "06" else bool(first or second)
+
+    def _point(self, line: int, record: str) -> None:
+        is_station = record[:2] == "02"
+        name, *values, code = self._fields(record, "nvvvvd" if is_station else "nvvvd")
+        if is_station:
+            setup = self.job.start(Setup(line, name))
+            self.hi = None
+        first, second, height, *hi = (optional(value, self.metre) for value in values)
+        if not name or (first is None) != (second is None):
+            raise Damaged
+        position = Position(*((first, second) if self.east_first else (second, first)), height)
+        if is_station:
+            setup.position, setup.computed = position, True if record[2:4] == "RS" else None
+            self.hi = hi[0]
+        else:
+            self.job.points.append(Stored(line, name, position, record[2:4] not in _GIVEN, code))
+
+    def _setup(self, line: int, station: str) -> Setup:
+        if not station:
+            raise Damaged
+        if not self.job.setups or self.job.setups[-1].station != station:
+            self.hi = None
+        return self.job.at(line, station)
+
+    def _backsight(self, line: int, record: str) -> None:
+        station, target, *values = self._fields(record, "nnvv")
+        setup = self._setup(line, station)
+        earlier = [sight.reading for sight in setup.sights if sight.target == target]
+        fresh = self.job.start(Setup(line, station)) if setup.sights else setup
+        azimuth, reading = (optional(value, self.degree) for value in values)
+        if reading is None:
+            raise Damaged
+        # After a set, the record only sums up the readings before it: the circle is as it was.
+        same = any(r is not None and abs(turn(r, reading)) < 1 / 60 for r in earlier)
+        if same and setup.backsight is None:
+            self.job.setups.pop()
+            fresh = setup
+        fresh.backsight = Sight(line, target, reading).check() if target else None
+        fresh.offset = None if azimuth is None else azimuth - reading
+
+    def _sight(self, line: int, record: str) -> None:
+        station, target, first, second, third, code = self._fields(record, "nnvvvd")
+        setup, origin = self._setup(line, station), record[2:4]
+        sight = Sight(line, target, code=code)
+        if record[:2] == "11":
+            sight.azimuth = optional(first, self.degree)
+            sight.distance, sight.dh = optional(second, self.metre), optional(third, self.metre)
+        else:
+            sight.slope, sight.zenith = optional(first, self.metre), optional(second, self.degree)
+            if self.from_horizon and sight.zenith is not None and origin != "MC":
+                sight.zenith = (90 - sight.zenith) % 360
+            angle = optional(third, self.degree)
+            if origin == "MC":  # oriented, and reduced from mark to mark
+                sight.azimuth, sight.hi, sight.ht = angle, 0.0, 0.0
+            else:
+                flipped = origin == "F2" and sight.zenith is None and angle is not None
+                sight.direction = ((angle or 0.0) + 180) % 360 if flipped else angle
+                sight.hi, sight.ht = self.hi, self.ht
+        if sight.azimuth is not None and setup.offset is not None:
+            sight.direction, sight.azimuth = (sight.azimuth - setup.offset) % 360, None
+        setup.sights.append(sight.check())
+        if record[:2] == "11" or origin not in _RAW:
+            self.derived.add(line)
+
+    def drop_derived(self) -> None:
+        """Means and reductions would count their raw readings twice."""
+        raw = {
+            (setup.station, sight.target)
+            for setup in self.job.setups
+            for sight in setup.sights
+            if sight.line not in self.derived
+        }
+        backsights = {(s.station, s.backsight.target) for s in self.job.setups if s.backsight}
+        for setup in self.job.setups:
+            sights, setup.sights = setup.sights, []
+            for sight in sights:
+                pair = (setup.station, sight.target)
+                keyed = pair in backsights and not sight.reach and sight.zenith is None
+                if sight.line in self.derived and (pair in raw or keyed):
+                    reason = tr("they repeat what other records hold")
+                    self.book.skip(sight.line, reason, harmless=True)
+                else:
+                    setup.sights.append(sight)

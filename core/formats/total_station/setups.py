@@ -1,0 +1,128 @@
+"""A job as rows of observations, each setup with what orients it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...language import listing, tr
+from ..book import Book, Row
+from ..values import turn
+from .job import Job, Setup, Sight
+from .points import Register
+
+_SAME_READING = 0.05  # degrees
+_VALUES = ("direction", "azimuth", "distance", "slope", "zenith", "dh", "hi", "ht")
+
+
+def write_job(job: Job, book: Book) -> None:
+    job.setups = [part for setup in job.setups for part in _rounds(setup)]
+    register = Register(job, book)
+    register.write()
+    known = register.known
+    tied, by_azimuth, adrift = set(known), [], []
+    for number, setup in enumerate((s for s in job.setups if s.sights), start=1):
+        book.monitor.step()
+        sights = _usable(setup, tied, book)
+        aimed = [sight for sight in sights if sight.direction is not None]
+        if book.options.oriented and setup.offset is None:
+            setup.offset = 0.0
+        if aimed and setup.station in tied and not any(sight.target in tied for sight in aimed):
+            if setup.offset is None:
+                adrift += [setup.line] if number == 1 and known else []
+            elif not _orient_by_backsight(setup, aimed):
+                by_azimuth.append(setup.line)
+                for sight in aimed:
+                    sight.azimuth, sight.direction = _azimuth(sight, setup.offset), None
+        book.observations += [_row(setup, number, sight) for sight in sights]
+        tied.update([setup.station], (sight.target for sight in sights if sight.reach))
+    if by_azimuth:
+        book.monitor.warn(
+            tr(
+                "The setups at lines {lines} have an oriented circle but no backsight to compute "
+                "with. Their readings are azimuths, and the ellipses leave out the error of that "
+                "orientation.",
+                lines=listing(by_azimuth, 20),
+            )
+        )
+    if adrift:
+        book.monitor.warn(
+            tr(
+                "The first setup sights no known point. If its circle was oriented, tick 'Circle "
+                "readings are azimuths'."
+            )
+        )
+    if any(sight.dh is not None for setup in job.setups for sight in setup.sights):
+        book.monitor.warn(
+            tr(
+                "Some sights have a height difference in place of a zenith angle. Give them an "
+                "sd_dh, or they are weighted as levelling."
+            )
+        )
+
+
+def _rounds(setup: Setup) -> Iterator[Setup]:
+    """Split the setup where the circle was turned: two targets in a row are off by the same."""
+    readings: dict[str, float] = {}
+    start, sights = 0, setup.sights
+
+    def shift(sight: Sight) -> float | None:
+        if sight.reading is None or sight.target not in readings:
+            return None
+        return turn(readings[sight.target], sight.reading)
+
+    def part(end: int) -> Setup:
+        if not start:
+            return replace(setup, sights=sights[:end])
+        return Setup(sights[start].line, setup.station, sights=sights[start:end])
+
+    for index, sight in enumerate(sights):
+        if abs(own := shift(sight) or 0) > _SAME_READING:
+            others = (shift(s) for s in sights[index + 1 : index + 20] if s.target != sight.target)
+            other = next((value for value in others if value is not None), None)
+            if other is not None and abs(turn(own, other)) < _SAME_READING / 2:
+                yield part(index)
+                start, readings = index, {}
+        if sight.reading is not None:
+            readings.setdefault(sight.target, sight.reading)
+    yield part(len(sights))
+
+
+def _usable(setup: Setup, tied: set[str], book: Book) -> list[Sight]:
+    """The sights, with the pointing at the backsight if only its own record holds it."""
+    sights = []
+    for sight in setup.sights:
+        if sight.target == setup.station:
+            book.skip(sight.line, tr("the target has the station's name. Correct one of them"))
+        else:
+            sights.append(sight)
+    back = setup.backsight
+    aimed = {sight.target for sight in sights if sight.direction is not None}
+    if back and aimed and back.target in tied and back.target not in {*aimed, setup.station}:
+        sights.insert(0, back)
+    return sights
+
+
+def _azimuth(sight: Sight, offset: float) -> float:
+    return ((sight.direction or 0.0) + offset) % 360
+
+
+def _orient_by_backsight(setup: Setup, aimed: list[Sight]) -> bool:
+    """Give the stated azimuth to the backsight, if a distance makes that a point."""
+    back = setup.backsight
+    sight = next((s for s in aimed if back and s.target == back.target and s.reach), None)
+    if back is None or sight is None:
+        return False
+    sight.azimuth = _azimuth(back, (setup.offset or 0.0) + 180 * sight.face_two)
+    return True
+
+
+def _row(setup: Setup, number: int, sight: Sight) -> Row:
+    return {
+        "station": setup.station,
+        "target": sight.target,
+        "setup": str(number),
+        **{name: value for name in _VALUES if (value := getattr(sight, name)) is not None},
+        "code": sight.code or None,
+        "line": sight.line,
+    }
