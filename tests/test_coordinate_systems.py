@@ -166,8 +166,12 @@ def test_a_ballpark_transformation_is_warned_of():
     sd = {"sd_east": 0.01, "sd_north": 0.01}
     unknown = control({"S": (500_000, 6_000_000, sd)}, "PROJ:+proj=utm +zone=32 +ellps=bessel")
     assert "ballpark" in run("gnss", CONTROL=unknown, TARGET_CRS="EPSG:25832").warnings
-    known = control({"S": (500_000, 6_000_000, sd)}, "EPSG:23032")
-    assert not run("gnss", CONTROL=known, TARGET_CRS="EPSG:25832").warnings
+    # EPSG has a transformation from ED50 for Denmark, but none for mainland Germany.
+    for north, ballpark in ((6_200_000, False), (6_000_000, True)):
+        known = control({"S": (500_000, north, sd)}, "EPSG:23032")
+        outcome = run("gnss", CONTROL=known, TARGET_CRS="EPSG:25832")
+        unshifted = outcome.point("S")["east"] == approx(500_000)
+        assert ("ballpark" in outcome.warnings, unshifted) == (ballpark, ballpark)
 
 
 def test_geocentric_baseline_with_full_covariance():

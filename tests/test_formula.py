@@ -9,7 +9,7 @@ from pytest import approx
 from support import GON, covariance, jacobian, refusal, run
 from test_worked_setups import RESECTION
 
-from covaria.core import InputError, Table, formula
+from covaria.core import AngleUnit, InputError, Settings, Table, formula
 from covaria.core.expressions.operations import FUNCTIONS
 
 
@@ -118,7 +118,8 @@ def test_derivatives_match_numerical_ones(name):
 
     def compute(p, q, outputs=()):
         table = Table.from_rows([measured(p=(p, 0.1), q=(q, 0.1))])
-        return formula(table, text, outputs=outputs).layers
+        settings = Settings(angle_unit=AngleUnit.RADIANS)
+        return formula(table, text, settings=settings, outputs=outputs).layers
 
     budget = compute(0.4, 1.7, ["BUDGET"])["BUDGET"].fields
     numeric = jacobian(lambda p, q: compute(p, q)["OUTPUT"].fields["y"], (0.4, 1.7))[0]

@@ -278,7 +278,8 @@ class _Network:
 
     def _add_rows(self, quantities: list[_Quantity], setup: str) -> None:
         """Add the group's rows; successive values of one sighting share a row."""
-        book, last = self.book, {}
+        book = self.book
+        last: Row = {}
         for quantity in quantities:
             row = quantity.row
             if "id" in row and "key" not in row:

@@ -34,6 +34,8 @@ def import_survey(
     """The `importsurvey` algorithm: CONTROL, OBSERVATIONS and CORRELATIONS from a file."""
     path, monitor = Path(path), monitor or Monitor()
     text = read_text(path, encoding, monitor)
+    if not text.strip():
+        raise InputError(tr("'{file}' holds no point or observation.", file=path.name))
     reader = next((reader for reader in READERS if reader.recognise(text)), None)
     if reader is None:
         raise InputError(

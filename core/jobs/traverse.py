@@ -246,7 +246,8 @@ def traverse_figures(drawing: Drawing, result: Result) -> None:
             )
     if not closed:
         monitor.warn(tr("No traverse closes on a known point, so there is no misclosure."))
-    result.numbers.update(max(closed, key=_excess, default=dict.fromkeys(NUMBERS)))
+    worst = max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS)
+    result.numbers.update(worst)
 
 
 def _excess(figures: dict[str, Any]) -> float:

@@ -54,7 +54,7 @@ def tidy(records: Sequence[Sequence[Any]], name: str, monitor: Monitor) -> Sheet
     titles = [as_text(cell) for cell in records[top]]
     if any(as_text(cell) for row in records[:top] for cell in row):
         monitor.info(tr("In '{table}', the rows above the header are skipped.", table=name))
-    kept = []
+    kept: list[int] = []
     for index in range(top + 1, len(records)):
         row = records[index]
         if index % 20_000 == 0:

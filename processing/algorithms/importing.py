@@ -41,7 +41,9 @@ class ImportSurvey(Algorithm):
         return [
             described(
                 # QGIS's own filter, *.*, refuses a file with no extension.
-                QgsProcessingParameterFile("INPUT", tr("Survey file"), fileFilter=tr("All files") + " (*)"),
+                QgsProcessingParameterFile(
+                    "INPUT", tr("Survey file"), fileFilter=tr("All files") + " (*)"
+                ),
                 tr(
                     "The file as the instrument or program wrote it. Its extension does not matter."
                 ),

@@ -150,7 +150,7 @@ def _fixes(block: _Block, book: Book) -> list[Fix]:
     if geocentric:
         places = to_geodetic(places)
         covariance = propagate(local_axes(places), covariance)
-    fixes = []
+    fixes: list[Fix] = []
     for (line, name, notes), place, matrix in zip(block.labels, places.tolist(), covariance):
         if not len(fixes) % 5000:
             book.monitor.step()
