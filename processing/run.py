@@ -27,7 +27,7 @@ from ..core.settings import Settings
 from ..core.table import Result, Table
 from .origins import Origin
 from .rasters import write_raster
-from .sinks import Output
+from .sinks import Closer, Output
 from .sources import Source, crs_text, read_source
 from .untidy import from_sheet, from_text
 
@@ -58,12 +58,16 @@ class Run:
     def given(self, name: str) -> bool:
         if self.algorithm.parameterDefinition(name) is None:
             return False
+        value = self._plain(name)
+        return not (value is None or (isinstance(value, (str, QVariant)) and not value))
+
+    def _plain(self, name: str) -> Any:
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch wraps even empty cells
             value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
-        return not (value is None or (isinstance(value, (str, QVariant)) and not value))
+        return value
 
     @property
     def outputs(self) -> set[str]:
@@ -192,25 +196,31 @@ class Run:
         layers = {name: layer for name, layer in result.layers.items() if name in self.outputs}
         total, done = max(sum(len(layer) for layer in layers.values()), 1), 0
         written = {}
-        for name, layer in layers.items():
+        with Closer() as closer:
+            for name, layer in sorted(layers.items(), key=lambda item: -len(item[1])):
 
-            def step(fraction: float, done: int = done, size: int = len(layer)) -> None:
-                if self.feedback.isCanceled():
-                    raise Cancelled
-                share = (done + fraction * size) / total
-                self.feedback.setProgress(span[0] + (span[1] - span[0]) * share)
+                def step(fraction: float, done: int = done, size: int = len(layer)) -> None:
+                    if self.feedback.isCanceled():
+                        raise Cancelled
+                    share = (done + fraction * size) / total
+                    self.feedback.setProgress(span[0] + (span[1] - span[0]) * share)
 
-            output = Output(layer, self.sources.get(kept))
-            sink, written[name] = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, output.fields, output.wkb_type, output.crs
-            )
-            if sink is None:
-                raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-            try:
-                output.write(sink, step)
-            finally:
-                del sink  # closes the file, which the next layer may share
-            done += len(layer)
+                output = Output(layer, self.sources.get(kept))
+                closer.make_way_for(self._plain(name))
+                sink, written[name] = self.algorithm.parameterAsSink(
+                    self.parameters, name, self.context, output.fields, output.wkb_type, output.crs
+                )
+                if sink is None:
+                    raise QgsProcessingException(
+                        self.algorithm.invalidSinkError(self.parameters, name)
+                    )
+                try:
+                    output.write(sink, step)
+                finally:
+                    held = [sink]
+                    del sink
+                    closer.close(held, written[name])
+                done += len(layer)
         return written
 
     def write_files(self, result: Result) -> dict[str, str]:

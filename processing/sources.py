@@ -76,7 +76,7 @@ def read_source(
         if not len(rows) % 2000 and feedback.isCanceled():
             raise Cancelled
         ids.append(feature.id())
-        rows.append(feature.attributes())
+        rows.append(tuple(feature.attributes()))  # lists would burden the garbage collector
         if geometry:
             shape = feature.geometry()
             shapes.append(_point(shape, name, len(rows)) if is_point else _wkb(shape))

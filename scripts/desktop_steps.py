@@ -140,6 +140,7 @@ def model() -> Steps:
         "file": str(file),
         "crs": "EPSG:25833",
         "direction": '5"',
+        "centring": "1 mm",
         "height": 300,
         "limit": "8 mm",
     }

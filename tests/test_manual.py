@@ -1,5 +1,6 @@
 """The manual agrees with the product."""
 
+import csv
 import doctest
 import re
 
@@ -10,6 +11,7 @@ from covaria import core
 from covaria.core.reading.control import CONTROL_COLUMNS
 from covaria.core.reading.observations import OBSERVATION_COLUMNS
 from covaria.core.results.fields import aliases
+from covaria.plugin.example import PARAMETERS
 
 DOCS = ROOT / "docs"
 
@@ -62,3 +64,16 @@ def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *DOCS.glob("*.md")]:
         for target in re.findall(r"\]\(([^)#:]+)\)", page.read_text(encoding="utf-8")):
             assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_the_tutorials_figures_and_its_blunder():
+    examples = ROOT / "examples"
+    with (examples / "observations.csv").open() as file:
+        rows = list(csv.DictReader(file))
+    given = {"CONTROL": examples / "control.geojson", **PARAMETERS}
+    assert f"σ₀ = {run('network', OBSERVATIONS=rows, **given)['SIGMA0']:.3f}" in text("tutorial.md")
+    row = next(row for row in rows if (row["station"], row["target"]) == ("S1", "S2"))
+    row["slope"] = str(float(row["slope"]) + 0.03)
+    outcome = run("network", OBSERVATIONS=rows, **given)
+    assert not outcome["TEST_PASSED"]
+    assert re.search(r"\n1\. \d+\.slope \(S1 → S2\)", outcome.warnings)

@@ -129,3 +129,19 @@ def test_a_selection_is_respected_and_keeps_its_row_numbers(project):
     pair = [{"a": "2.distance", "b": "3.distance", "rho": 0.5}]
     point = run("polar", CONTROL={"S": (0, 0)}, OBSERVATIONS=selected, CORRELATIONS=pair).point("P")
     assert (point["east"], point["sd_east"]) == pytest.approx((100, 0.01 * 0.75**0.5))
+
+
+@pytest.mark.parametrize("shared", [True, False])
+def test_outputs_in_geopackages_are_whole_when_the_run_ends(tmp_path, shared):
+    names = ("POINTS", "ELLIPSES", "RECTANGLES")
+    wanted = {
+        name: f"ogr:dbname='{tmp_path / 'all.gpkg'}' table=\"{name}\" (geom)"
+        if shared
+        else tmp_path / f"{name}.gpkg"
+        for name in names
+    }
+    rows = [sight("S", str(n), azimuth=n / 10, distance=50) for n in range(3000)]
+    outcome = run("polar", CONTROL={"S": (0, 0)}, OBSERVATIONS=rows, **wanted)
+    layers = [QgsVectorLayer(outcome[name]) for name in names]
+    assert [layer.featureCount() for layer in layers] == [3001, 3000, 3000]
+    assert layers[1].renderer().type() == "graduatedSymbol"

@@ -267,3 +267,10 @@ def test_sdr_reduced_records_count_only_without_their_readings(tmp_path):
     assert_true(polar(tmp_path, [*sdr()[:5], *reduced]))
     rows = imported(saved(tmp_path, [*sdr()[:9], *reduced])).rows("OBSERVATIONS")
     assert [row["target"] for row in rows] == ["B", "B", "P", "P", "Q"]
+
+
+def test_a_computed_point_does_not_replace_a_known_one_of_its_name(tmp_path):
+    lines = [*sdr(), *(sdr_record(h, "K", n, 0.0, 0.0) for h, n in (("08KI", 1.0), ("08TP", 9.0)))]
+    points = imported(saved(tmp_path, lines)).by_id("CONTROL")
+    found = [(points[name]["north"], points[name]["role"]) for name in ("K", "K_2")]
+    assert found == [(1, "known"), (9, "approximate")]

@@ -10,6 +10,7 @@ from ..arrays import Bools, Floats, Ints
 from .solution import Solution
 
 # The normalised residual's limit at 0.1 % significance, and its shift for 80 % power.
+SIGNIFICANCE = 0.001
 CRITICAL_W = 3.2905
 NON_CENTRALITY = 4.1321
 # Below this redundancy number, a blunder must exceed 130 standard deviations to be noticed.

@@ -24,14 +24,19 @@ class MapPoints:
     jacobian: Floats
     axes: Floats
 
-    def __getitem__(self, selection: Ints) -> MapPoints:
+    def __getitem__(self, selection: Ints | slice) -> MapPoints:
         return MapPoints(self.xy[selection], self.jacobian[selection], self.axes[selection])
 
     def outlines(self, axes: Floats, ring: Floats) -> Floats:
         """A counter-clockwise ring around each point; `axes` maps the unit `ring` to the ground."""
         to_map = self.jacobian @ axes
         to_map[determinants(to_map) < 0, :, 1] *= -1
-        return self.xy[:, None, :] + ring.T @ np.swapaxes(to_map, 1, 2)
+        # One large product is several times faster than a small one for each point.
+        weights = np.hstack([np.swapaxes(to_map, 1, 2).reshape(-1, 4), self.xy])
+        basis = np.kron(np.vstack([ring, np.ones(ring.shape[1])]), np.eye(2))
+        rings = (weights @ basis).reshape(len(weights), ring.shape[1], 2)
+        rings[:, -1] = rings[:, 0]
+        return rings
 
 
 class Projection:

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import figures
-from ..arrays import Bools, Floats, determinants, objects, propagate
+from ..arrays import Bools, Floats, batches, determinants, objects, propagate
 from ..crs import Grid
 from ..figures import Confidence
 from ..language import tr
@@ -158,11 +158,14 @@ class Regions:
         self, fields: dict[str, Any], axes: Floats, ring: Floats, exaggeration: float
     ) -> Layer:
         shown = self.uncertain
-        rings = self.where[shown].outlines(axes * self.confidence.factor * exaggeration, ring)
+        where, axes = self.where[shown], axes * self.confidence.factor * exaggeration
+        shapes: list[bytes | None] = []
+        for batch in batches(len(axes), 1000):  # the vertices of a batch stay in the cache
+            shapes += wkb.polygons(where[batch].outlines(axes[batch], ring))
         chosen = {name: column[shown] for name, column in fields.items()}
-        chosen["exagg"] = np.full(len(rings), exaggeration)
+        chosen["exagg"] = np.full(len(shapes), exaggeration)
         properties = self._properties(exaggeration)
-        return Layer(chosen, "Polygon", wkb.polygons(rings), self.grid.definition, None, properties)
+        return Layer(chosen, "Polygon", shapes, self.grid.definition, None, properties)
 
     def facts(self, exaggeration: float) -> dict[str, str]:
         return {

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.reliability import SIGNIFICANCE
 from ..engine.solution import GLOBAL_SIGNIFICANCE, Solution
 from ..frames import Earth
 from ..language import listing, tr
@@ -176,6 +177,8 @@ def _reliability(drawing: Drawing, result: Result) -> None:
             "first:",
             count=len(suspects),
         )
+        if chance := int(SIGNIFICANCE * np.isfinite(reliability.w).sum()):
+            ranked.append(tr("Among so many, chance alone gives about {count}.", count=chance))
         monitor.warn("\n".join([heading, *ranked]))
 
 

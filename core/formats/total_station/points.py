@@ -87,7 +87,9 @@ class Register:
             point.measured and not point.known if stored.computed is None else stored.computed
         )
         moved = _apart(point.position.plane, stored.position.plane)
-        if moved and (point.sighted if point.known else computed and not point.sighted):
+        # Other coordinates correct a known point until it is used, and refine a measured one.
+        used = point.sighted or computed if point.known else computed and not point.sighted
+        if moved and used:
             point = self._new(stored.name, stored.line)
         if point.known and computed and not moved:
             return point  # the instrument's check on a known point
