@@ -193,3 +193,34 @@ def test_rw5_total_station_on_gnss_points(tmp_path):
         (90, 4 / 3600), abs=1e-8
     )
     assert outcome.point("K")["east"] == approx(90, abs=1e-7)
+
+
+def test_rw5_base_on_a_measured_point_carries_its_error(tmp_path):
+    lines = [
+        *RW5_GNSS[:10],
+        "BP,PN1,LA0.000300000000,LN90.000000000000,EL104.7000,AG1.600,PA0.100,ATAPC,--",
+        "GPS,PN3,LA0.000600000000,LN90.000000000000,EL105.1000,--",
+        "G1,BP1,PN3,DX0.0,DY0.39800,DZ92.14676",
+        *RW5_GNSS[7:9],
+    ]
+    outcome = adjust_file(saved(tmp_path, lines), algorithm="gnss")
+    found = [outcome.point(name)["sd_east"] for name in "13"]
+    assert (found, outcome["REDUNDANCY"]) == (approx([0.01, 0.01 * 2**0.5], rel=1e-4), 0)
+
+
+def test_rw5_says_when_a_stored_point_gives_way_to_gnss(tmp_path):
+    lines = [RW5_GNSS[0], "SP,PN1,N 92.3,E 500.0,EL60.0", *RW5_GNSS[1:]]
+    assert "(lines 2): the point's GNSS" in imported(saved(tmp_path, lines)).warnings
+
+
+def test_nmea_between_binary_messages_keeps_its_finest_precision(tmp_path):
+    lines = [gga("1"), gst("1", "0.1,0.1,0,0.062,0.055,0.1"), gst("1", ",,,,,")]
+    (tmp_path / "log.ubx").write_bytes(b"\xb5b" + bytes(900) + "\r\n".join(lines).encode())
+    (row,) = imported(tmp_path / "log.ubx").rows("CONTROL")
+    assert (row["sd_east"], row["sd_north"]) == (0.055, 0.062)
+
+
+def test_emlid_rows_may_lack_their_last_cells_but_not_their_numbers(tmp_path):
+    lines = [EMLID[0], EMLID[1].rpartition(",")[0], EMLID[2].partition("00,0.156")[0]]
+    tables = imported(saved(tmp_path, lines))
+    assert ([*tables.by_id("CONTROL")], tables["SKIPPED_COUNT"]) == (["007"], 1)

@@ -7,6 +7,7 @@ from field_files import (
     gsi,
     gsi_line,
     gsi_point,
+    gsi_position,
     gsi_shot,
     gsi_station,
     rw5,
@@ -274,3 +275,92 @@ def test_a_computed_point_does_not_replace_a_known_one_of_its_name(tmp_path):
     points = imported(saved(tmp_path, lines)).by_id("CONTROL")
     found = [(points[name]["north"], points[name]["role"]) for name in ("K", "K_2")]
     assert found == [(1, "known"), (9, "approximate")]
+
+
+def test_gsi_coordinates_listed_after_their_sights_are_computed(tmp_path):
+    block = [gsi_line(("110009", name), *gsi_position(name, (81, 82, 83), 0)) for name in "PQ"]
+    lines = [gsi_point("B"), gsi_station("A"), *(gsi_shot("A", t, 33) for t in "BPQ"), *block]
+    tables = imported(saved(tmp_path, lines))
+    assert ([roles(tables)[name] for name in "PQ"], tables.warnings) == (["approximate"] * 2, "")
+
+
+@pytest.mark.parametrize(("zero", "role"), [(33, "known"), (0, "approximate")])
+def test_a_backsight_that_gets_its_coordinates_as_the_next_station(tmp_path, zero, role):
+    lines = [gsi_station("A"), *(gsi_shot("A", t, zero) for t in "BP"), gsi_station("B")]
+    lines += [gsi_shot("B", target, 70) for target in "AQ"]
+    assert roles(imported(saved(tmp_path, lines)))["B"] == role
+    assert_true(polar(tmp_path, lines))
+
+
+def test_two_free_stations_of_one_name(tmp_path):
+    lines = [
+        line.replace(f"0000{station} 84", "0000S 84")
+        for station, targets in (("A", "BP"), ("B", "AQ"))
+        for line in (gsi_station(station, 4), *(gsi_shot(station, t, placed=True) for t in targets))
+    ]
+    assert "S_2" in imported(saved(tmp_path, lines)).warnings
+    assert_true(polar(tmp_path, lines))
+
+
+def test_a_station_with_the_name_of_an_earlier_side_shot_elsewhere(tmp_path):
+    lines = [line.replace("FPP", "FPX") for line in rw5()[:10]]
+    lines += ["OC,OP" + rw5_position("Q").replace("Q", "X"), "BK,OPX,BPA,BS,BC0.0000"]
+    lines.append(rw5_shot("SS", "Q", "P", shot("Q", "A")[0]).replace("OPQ", "OPX"))
+    assert "X_2" in imported(saved(tmp_path, lines)).warnings
+    assert_true(polar(tmp_path, lines), "P")
+
+
+@pytest.mark.parametrize(
+    ("extra", "warning"),
+    [
+        (["SP,PNQ,N 2020.1,E 1150.1,EL49.0"], "do not confirm: Q"),
+        (["BK,OPP,BPB,BS10.0000,BC0.0000", "SS,OPP,FPZ,AR1.0,HD5"], "contradicts"),
+    ],
+)
+def test_rw5_coordinates_that_disagree_with_the_sights(tmp_path, extra, warning):
+    assert warning in imported(saved(tmp_path, [*rw5(), *extra])).warnings
+
+
+def test_rw5_in_the_other_foot_than_its_crs(tmp_path):
+    path = saved(tmp_path, ["MO,AD0,UN0,AU0", "SP,PNB,N 10070000.0,E 3110000.0,EL500"])
+    tables = imported(path, SOURCE_CRS="EPSG:2277")
+    assert tables.by_id("CONTROL")["B"]["north"] == approx(10_070_000, abs=1e-5)
+    assert "different feet" in tables.warnings
+
+
+def test_a_resection_recorded_before_its_station(tmp_path):
+    known = [*map(gsi_point, "BQ")]
+    leica = [*known, *(gsi_shot("A", t, 5) for t in "BQ"), gsi_station("A", 4)]
+    leica += [gsi_shot("A", target, placed=True) for target in "PQ"]
+    sokkia = [*sdr()[:2], sdr_record("08KI", "Q", 2020.0, 1150.0, 49.0), sdr()[4]]
+    sokkia += [sdr_record("09F1", "A", t, *shot("A", t, 33)[::-1]) for t in "BQ"]
+    sokkia += [sdr()[2].replace("02TP", "02RS"), sdr()[3], sdr()[7]]
+    for lines in (leica, sokkia):
+        outcome = polar(tmp_path, lines)
+        assert_true(outcome, "AP")
+        assert (outcome.point("A")["status"], outcome["REJECTED_COUNT"]) == ("new", 0)
+
+
+@pytest.mark.parametrize(
+    ("height", "slope", "hi"),
+    [(("43..16", 15000), "31..00", 1.5), (("43....", "5.25"), "31..01", 5.25 * 0.3048)],
+)
+def test_gsi_code_blocks_follow_the_units(tmp_path, height, slope, hi):
+    block = gsi_line(("410001", 2), ("42....", "A"), height)
+    lines = [block, gsi_line(("110002", "P"), (slope, 10000))]
+    assert imported(saved(tmp_path, lines)).rows("OBSERVATIONS")[0]["hi"] == approx(hi)
+
+
+def test_gsi_typed_point_with_zeros_for_its_measurements(tmp_path):
+    zeros = (("21.322", 0), ("22.322", 0), ("31..00", 0))
+    lines = [gsi_line(("110001", "B"), *zeros, *gsi_position("B", (81, 82, 83))), *gsi()[1:]]
+    assert_true(polar(tmp_path, lines))
+
+
+def test_sdr_single_distances_give_way_only_to_their_mean(tmp_path):
+    reading, zenith, slope = shot("A", "P", 33)
+    single = sdr_record("09MD", "A", "P", slope, zenith, reading)
+    for mean, count in ((slope, 1), (None, 3)):
+        lines = [*sdr()[:5], single, single, sdr_record("09F1", "A", "P", mean, zenith, reading)]
+        rows = imported(saved(tmp_path, lines)).rows("OBSERVATIONS")
+        assert sum(row["target"] == "P" for row in rows) == count

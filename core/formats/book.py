@@ -81,11 +81,16 @@ class Book:
     _skipped: dict[tuple[str, bool], list[int]] = field(default_factory=dict)
 
     @cached_property
-    def foot(self) -> float:
-        """Metres in the foot of a file that does not say which foot: the chosen CRS's own."""
+    def crs_foot(self) -> float | None:
+        """Metres in the unit of the chosen CRS, if that is some kind of foot."""
         unit = Grid(self.options.source_crs).unit
-        if abs(unit - FOOT) < 1e-4:
-            return unit
+        return unit if abs(unit - FOOT) < 1e-4 else None
+
+    @cached_property
+    def foot(self) -> float:
+        """Metres in the foot of a file that does not say which foot."""
+        if self.crs_foot:
+            return self.crs_foot
         self.monitor.warn(
             tr(
                 "The file does not say which foot it uses, so 0.3048 m is taken. For US survey "

@@ -66,8 +66,9 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
     """By the byte-order mark, the user's choice, an XML declaration, UTF-8, or else a guess."""
     marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
     start = data[:2000]
-    if not marked and start.count(0) > len(start) // 4:
-        marked = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if not marked and abs(odd - even) > len(start) // 4:
+        marked = "utf-16-le" if odd > even else "utf-16-be"
     declared = _DECLARED.match(start)
     stated = marked or encoding.strip() or (declared[1].decode() if declared else "")
     try:

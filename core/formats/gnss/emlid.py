@@ -48,11 +48,16 @@ def recognise(text: str) -> bool:
 def read(text: str, book: Book) -> None:
     top, delimiter, names = _header(text) or (0, ",", [])
     fixes: list[Fix] = []
+    # Empty cells may be missing from the end of a row, but a number must not be cut.
+    needed = [
+        i for i, name in enumerate(names) if name.endswith(("rms", "units")) or name in _NEEDED
+    ]
+    fewest = min(max(needed) + 2, len(names))
     for start, record in _records(text, top, delimiter, len(names), book):
         try:
             cells = _cells(record, delimiter)
             if any(cells) and [fold(cell) for cell in cells[:3]] != names[:3]:
-                if len(cells) < len(names) or any(cells[len(names) :]):
+                if len(cells) < fewest or any(cells[len(names) :]):
                     raise Damaged
                 _point(start, dict(zip(names, cells)), fixes, book)
         except Damaged as error:

@@ -52,7 +52,8 @@ def read(text: str, book: Book) -> None:
                     raise Damaged(tr("the receiver had no measured position"))
                 epoch = _epoch_at(optional(fields[1]), epochs)
                 if kind == "GST":
-                    epoch.spread, epoch.spread_line = _spread(fields, line, doubtful), line
+                    epoch.spread = epoch.spread or _spread(fields, line, doubtful)
+                    epoch.spread_line = line
                 elif epoch.fix:
                     book.skip(line, tr("they repeat what other records hold"), harmless=True)
                 else:
@@ -115,11 +116,12 @@ def _spread(fields: list[str], line: int, doubtful: list[int]) -> Spread | None:
         return spread
     sin, cos = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
     own = math.hypot(a * sin, b * cos), math.hypot(a * cos, b * sin)
-    rounding = sum(0.5 * 10.0 ** -len(fields[i].partition(".")[2]) for i in (3, 6))
+    steps = [10.0 ** -len(fields[index].partition(".")[2]) for index in (3, 6)]
     rho = (a * a - b * b) * sin * cos / (own[0] * own[1])
     if abs(rho) >= 1 or any(
-        abs(one - other) > 0.02 * other + rounding for one, other in zip(own, spread.sd[:2])
+        abs(one - other) > 0.02 * other + sum(steps) / 2 for one, other in zip(own, spread.sd[:2])
     ):
         doubtful.append(line)
         return spread
-    return Spread((*own, spread.sd[2]), (rho, 0.0, 0.0))
+    finer = spread.sd if steps[0] > steps[1] else (*own, spread.sd[2])
+    return Spread(finer, (rho, 0.0, 0.0))

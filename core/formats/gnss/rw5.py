@@ -103,6 +103,10 @@ class Receiver:
             antenna.fix.spread = Spread.stated(east, north, figures.get("V"))
         fixes = [antenna.fix for antenna in self.antennas]
         separate(fixes, self.book)
+        first: dict[str, Fix] = {}
+        for fix in fixes:  # a base on a point that was measured is no better than that point
+            if not first.setdefault(fix.name, fix).role and fix.role:
+                fix.role = "approximate"
         self._write_vectors()
         kept: dict[object, Fix] = {}
         for fix in fixes:  # a weighted point may be repeated; the others stand once

@@ -16,6 +16,7 @@ NAME = "Leica GSI"
 _HEAD = re.compile(r"\d\d[\d.]{4}[+-]")
 _LINE = re.compile(r"(?m)^[ \t]*\*?(?:11|41)[\d.]{4}[+-](?:.{8}|.{16})(?: \d\d[\d.]{4}[+-]| *$)")
 _NEW_STATION = re.compile(r"^\*?41| 8[45][\d.]{4}[+-]")
+_IN_FEET = re.compile(r" (?:3[12]|8[1-8])\.[\d.]{2}[17][+-]")
 _METRES = {"0": 1e3, "6": 1e4, "8": 1e5}
 _FEET = {"1": 1e3, "7": 1e4}
 _DEGREES = {"2": 0.9e-5, "3": 1e-5, "5": 360 / 6400e4}
@@ -27,7 +28,7 @@ def recognise(text: str) -> bool:
 
 
 def read(text: str, book: Book) -> None:
-    reader = _Reader(book)
+    reader = _Reader(book, bool(_IN_FEET.search(text)))
     for line, record in book.lines(text):
         try:
             reader.take(line, _Words(record.strip(), book))
@@ -95,17 +96,20 @@ class _Words:
             raise Damaged
         return position
 
-    def coded_height(self, index: str) -> float | None:
-        """A height typed into a code block: millimetres, unless it has a decimal point."""
+    def coded_height(self, index: str, in_feet: bool) -> float | None:
+        """A height typed into a code block: thousandths, unless it has a point or a unit."""
         if index not in self:
             return None
-        value = number(self._words[index][6] + self.text(index).replace(",", "."))
-        return value if re.search("[.,]", self.text(index)) else value / 1000
+        word, text = self._words[index], self.text(index).replace(",", ".")
+        if word[5] != "." and "." not in text:
+            return self.length(index)
+        value = number(word[6] + text) * (self._book.foot if in_feet else 1)
+        return value if "." in text else value / 1000
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
-        self.book, self.job = book, Job()
+    def __init__(self, book: Book, in_feet: bool) -> None:
+        self.book, self.job, self.in_feet = book, Job(), in_feet
         self.hi: float | None = None
         self.ht: float | None = None
         self.station_codes, self.height_codes = (
@@ -117,6 +121,14 @@ class _Reader:
         """What a damaged record may have changed must not be carried past it."""
         if _NEW_STATION.search(record) and " 21." not in record:
             self._station(Setup(line, ""))
+        elif len(record) < 32 and " 21." not in record:
+            self.book.monitor.warn(
+                tr(
+                    "Line {line} is cut short. If it began a new station, the sights after it have "
+                    "the wrong one.",
+                    line=line,
+                )
+            )
         if " 87." in record and " 21." not in record:
             self.ht = None
 
@@ -129,7 +141,9 @@ class _Reader:
             self._code_block(line, words)
             return
         self.ht = words.length("87") if "87" in words else self.ht
-        if any(index in words for index in ("21", "22", "31", "32")):
+        measured = [words.text(index) for index in ("21", "22", "31", "32") if index in words]
+        # Under a mask that records everything, a typed point has zeros for its measurements.
+        if measured and not (set(measured) == {"0"} and "22" in words and "81" in words):
             self._sight(line, words)
         elif "84" in words or "16" in words or ("88" in words and "11" in words):
             setup = self._setup(line, words.text("16") or words.text("11"), words)
@@ -156,20 +170,18 @@ class _Reader:
 
     def _code_block(self, line: int, words: _Words) -> None:
         if words.text("41") in self.station_codes and "42" in words:
-            self._station(Setup(line, words.text("42"), hi=words.coded_height("43")))
-            self.ht = words.coded_height("44") if "44" in words else self.ht
+            self._station(Setup(line, words.text("42"), hi=words.coded_height("43", self.in_feet)))
+            self.ht = words.coded_height("44", self.in_feet) if "44" in words else self.ht
         elif words.text("41") in self.height_codes and "42" in words:
             self.ht = None
-            self.ht = words.coded_height("42")
+            self.ht = words.coded_height("42", self.in_feet)
         else:
             reason = tr("code blocks that are not among the station and target height codes")
             self.book.skip(line, reason, harmless=True)
 
     def _point(self, line: int, words: _Words) -> None:
         name, origin = words.text("11"), words.origin("81") or words.origin("83")
-        last = self.job.setups[-1].sights[-1:] if self.job.setups else []
-        just_shot = any(sight.target == name for sight in last)
-        computed = origin == _COMPUTED or (origin != _TYPED and just_shot)
+        computed = {_COMPUTED: True, _TYPED: False}.get(origin)
         position = words.position("81", "82", "83")
         self.job.points.append(Stored(line, name, position, computed, words.text("71")))
 

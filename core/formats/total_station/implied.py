@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
+from typing import Callable
 
 from ...language import listing, tr
 from ..book import Book
@@ -15,10 +17,11 @@ _CLOSE = 0.02  # metres
 
 def find_stations(job: Job, book: Book) -> None:
     """Add the setups that the file does not record, and note which circles were oriented."""
+    stored = {point.name: point.position for point in job.points}
     for before, setup in list(zip(job.setups, job.setups[1:])):
         if setup.computed and setup.position.plane is not None:
-            _claim_resection(before, setup, job)
-    job.setups.sort(key=lambda setup: setup.line)
+            _claim_resection(before, setup, job, stored)
+    job.setups = sorted((s for s in job.setups if s.station or s.sights), key=lambda s: s.line)
     strays: list[int] = []
     found: list[str] = []
     job.setups = [part for setup in job.setups for part in _split(setup, strays)]
@@ -44,14 +47,27 @@ def find_stations(job: Job, book: Book) -> None:
         )
 
 
-def _claim_resection(before: Setup, setup: Setup, job: Job) -> None:
-    """A free station's sights stand before its own record, and unlike others lack coordinates."""
-    count = len(before.sights)
-    while count and before.sights[count - 1].reach and _station(before.sights[count - 1]) is None:
-        count -= 1
-    if 0 < count <= len(before.sights) - 2 and _station(before.sights[count - 1]) is not None:
-        sights = [replace(sight, hi=setup.hi) for sight in before.sights[count:]]
-        del before.sights[count:]
+def _claim_resection(before: Setup, setup: Setup, job: Job, stored: dict[str, Position]) -> None:
+    """A free station's sights stand before its own record.
+
+    Unlike the others they lack coordinates; or their lengths fit this station and not the last.
+    """
+
+    def start_of(run: Callable[[Sight], object]) -> int:
+        return len(before.sights) - sum(1 for _ in takewhile(run, reversed(before.sights)))
+
+    def fits(sight: Sight) -> bool:
+        aimed = replace(sight, position=stored.get(sight.target, Position()))
+        return _in_reach(aimed, setup.position.plane) and not _in_reach(
+            aimed, before.position.plane
+        )
+
+    start = start_of(lambda sight: sight.reach and _station(sight) is None)
+    if not start or _station(before.sights[start - 1]) is None:
+        start = start_of(fits)
+    if len(before.sights) - start >= 2:
+        sights = [replace(sight, hi=setup.hi) for sight in before.sights[start:]]
+        del before.sights[start:]
         job.start(replace(setup, line=sights[0].line, sights=sights, offset=None))
 
 

@@ -111,11 +111,11 @@ class Setup:
 
 @dataclass
 class Job:
-    """`placed` names the points that have their position from GNSS records."""
+    """`placed` has the points whose position comes from GNSS records, with the first line."""
 
     points: list[Stored] = field(default_factory=list)
     setups: list[Setup] = field(default_factory=list)
-    placed: set[str] = field(default_factory=set)
+    placed: dict[str, int] = field(default_factory=dict)
 
     def start(self, setup: Setup) -> Setup:
         self.setups.append(setup)

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from ...language import listing, tr
 from ..book import Book, Names
 from .job import Job, Position, Setup, Sight, Stored
+from .reckoning import Circle, Shot, apart
 
-# Two records of one name that lie further apart than this are two points.
-SAME_POINT = 0.5
 _RECENT = 8
 
 
@@ -22,13 +21,12 @@ class _Point:
     code: str = ""
     known: bool = False
     sighted: bool = False
-    measured: bool = False
+    shot: Shot | None = None
 
-
-def _apart(first: complex | None, second: complex | None, reach: float = 0.0) -> bool | None:
-    if first is None or second is None:
-        return None
-    return abs(first - second) > SAME_POINT + 0.002 * reach
+    @property
+    def place(self) -> complex | None:
+        stated = self.position.plane
+        return self.shot.end if stated is None and self.shot else stated
 
 
 def _differ(old: Position, new: Position) -> bool:
@@ -50,7 +48,10 @@ class Register:
         self._vectors: dict[_Point, complex] = {}
         self._changed: list[str] = []
         self._nameless: list[tuple[int, str]] = []
-        self._computed: list[_Point] = []
+        self._computed: dict[_Point, None] = {}
+        self._doubtful: dict[str, None] = {}
+        self._contradicted: list[int] = []
+        self._circle = Circle(Setup(0, ""), None)
         events: list[Stored | Setup | Sight] = [*job.points, *job.setups, *sights]
         events.sort(key=lambda event: event.line)
         for index, event in enumerate(events):
@@ -68,7 +69,7 @@ class Register:
     def known(self) -> set[str]:
         """The points whose position does not come from the sights."""
         fixed = (p for p in self._points.values() if p.known and p.position.plane is not None)
-        return {point.name for point in fixed} | self._job.placed
+        return {point.name for point in fixed} | self._job.placed.keys()
 
     def _new(self, name: str, line: int) -> _Point:
         own = self._names.another(name, line) if self._bearers[name] else name
@@ -79,19 +80,21 @@ class Register:
     def _current(self, name: str, line: int) -> _Point:
         return self._bearers[name][-1] if self._bearers[name] else self._new(name, line)
 
-    def _store(self, stored: Stored) -> _Point:
-        point = self._current(stored.name, stored.line)
+    def _store(self, stored: Stored, is_station: bool = False) -> _Point:
+        point, place = self._current(stored.name, stored.line), stored.position.plane
         if stored.position == Position():
             return point
-        computed = (
-            point.measured and not point.known if stored.computed is None else stored.computed
-        )
-        moved = _apart(point.position.plane, stored.position.plane)
-        # Other coordinates correct a known point until it is used, and refine a measured one.
-        used = point.sighted or computed if point.known else computed and not point.sighted
-        if moved and used:
+        if point.position.plane is None:
+            moved = bool(point.shot and point.shot.is_elsewhere(place))
+        else:
+            moved = bool(apart(point.position.plane, place))
+        # Until a point is used, coordinates that are typed again are a correction.
+        if moved and (point.sighted or stored.computed):
             point = self._new(stored.name, stored.line)
-        if point.known and computed and not moved:
+        computed = stored.computed
+        if computed is None:
+            computed = not point.known and self._was_computed(point, place, is_station)
+        if point.known and computed:
             return point  # the instrument's check on a known point
         merged = (
             new if new is not None else old for old, new in zip(point.position, stored.position)
@@ -104,17 +107,33 @@ class Register:
         point.known, point.line, point.code = not computed, stored.line, stored.code or point.code
         return point
 
+    def _was_computed(self, point: _Point, place: complex | None, is_station: bool) -> bool:
+        """For coordinates of unstated origin: whether they come from an earlier sight."""
+        shot = point.shot
+        if shot is None:
+            return point in self._computed
+        if shot.offset is None and shot.reads_azimuth(place):
+            shot.setup.offset = 0.0
+        elif shot.orients and shot.station is not None:
+            return False
+        if not shot.gives(place) and (shot.station is not None or not is_station):
+            self._doubtful[point.name] = None
+        return True
+
     def _occupy(self, setup: Setup) -> None:
         self._vectors = {}
         if not setup.station:
             setup.station = self._name_for(setup)
-        point = self._store(Stored(setup.line, setup.station, setup.position, setup.computed))
-        if setup.computed and not point.measured and setup.position.plane is not None:
-            self._computed.append(point)
+        point = self._store(Stored(setup.line, setup.station, setup.position, setup.computed), True)
+        if setup.computed and not point.shot and setup.position.plane is not None:
+            self._computed[point] = None
         point.sighted = point.sighted or bool(setup.sights)
-        setup.station = point.name
+        setup.station, self._circle = point.name, Circle(setup, point.place)
         if setup.backsight:
-            setup.backsight.target = self._current(setup.backsight.target, setup.line).name
+            back = self._current(setup.backsight.target, setup.line)
+            setup.backsight.target = back.name
+            if not self._circle.aim(setup.backsight, back.position.plane) and setup.sights:
+                self._contradicted.append(setup.backsight.line)
 
     def _name_for(self, setup: Setup) -> str:
         first = self._book.options.station.strip()
@@ -129,8 +148,8 @@ class Register:
             if point.known or name in self._job.placed:
                 return None  # a sight that misses a known point is a blunder, and must show as one
             reach = sight.reach or 0.0
-            by_position = _apart(point.position.plane, sight.position.plane, reach)
-            by_vector = _apart(self._vectors.get(point), sight.vector, reach)
+            by_position = apart(point.position.plane, sight.position.plane, reach)
+            by_vector = apart(self._vectors.get(point), sight.vector, reach)
             return by_vector if by_position is None else by_position
 
         point = self._current(name, sight.line)
@@ -143,8 +162,10 @@ class Register:
             self._vectors[point] = sight.vector
         if not point.known and point.position.plane is None and sight.position.plane is not None:
             point.position, point.line, point.code = sight.position, sight.line, sight.code
-        point.sighted, point.measured = True, point.measured or sight.reach is not None
-        sight.target = point.name
+        self._circle.aim(sight, point.place)
+        if not point.known and (not point.shot or point.shot.end is None):
+            point.shot = self._circle.shot(sight, name) or point.shot
+        point.sighted, sight.target = True, point.name
 
     def _settle_computed_stations(self) -> None:
         """Hold such a station fixed where the file has no sights to compute it again."""
@@ -155,7 +176,7 @@ class Register:
                 if sight.target in known:
                     ties[setup.station].add((sight.target, False))
                     ties[setup.station].add((sight.target, sight.reach is not None))
-        for point in dict.fromkeys(self._computed):
+        for point in self._computed:
             if not point.known and len(ties[point.name]) < 3:
                 point.known = True
                 held.append(point.name)
@@ -173,7 +194,10 @@ class Register:
         """Add the points that have coordinates to the control, and say what was decided."""
         monitor = self._book.monitor
         for point in self._points.values():
-            if point.position != Position() and point.name not in self._job.placed:
+            if point.name in self._job.placed:
+                if point.known and point.line < self._job.placed[point.name]:
+                    self._book.skip(point.line, tr("the point's GNSS position is used instead"))
+            elif point.position != Position():
                 self._book.control.append(
                     {
                         "id": point.name,
@@ -190,6 +214,23 @@ class Register:
                     "Known points whose coordinates change in the file, with the lines: {points}. "
                     "The latest are used.",
                     points=listing(self._changed, 20),
+                )
+            )
+        if self._doubtful:
+            monitor.warn(
+                tr(
+                    "These points are measured first, and then given coordinates that those sights "
+                    "do not confirm: {points}. They are only approximate. If they are known "
+                    "points, change their role.",
+                    points=listing(self._doubtful, 20),
+                )
+            )
+        if self._contradicted:
+            monitor.warn(
+                tr(
+                    "At lines {lines}, the backsight's azimuth contradicts the coordinates, which "
+                    "are used. Check both.",
+                    lines=listing(self._contradicted, 20),
                 )
             )
         if self._nameless:

@@ -20,7 +20,6 @@ _HEADER = re.compile(r"(?m)^(?:\x02|<STX>)?00..SDR(?:33|2\d)")
 _FRAME = re.compile(r"^(?:\x02|<STX>|(?:\x03|<ETX>)\d*)")
 _DEGREES = {"1": 1.0, "2": 0.9, "3": 360 / 6400}
 _GIVEN = ("KI", "CO", "NM")  # typed, or copied from another job
-_RAW = ("F1", "F2")
 
 
 def recognise(text: str) -> bool:
@@ -36,7 +35,6 @@ def read(text: str, book: Book) -> None:
         except Damaged as error:
             book.skip(line, str(error))
     _check_sum(text, book)
-    reader.drop_derived()
     _check_order(reader.job, book)
     write_job(reader.job, book)
 
@@ -84,7 +82,8 @@ class _Reader:
         self.east_first = self.from_horizon = False
         self.hi: float | None = None
         self.ht: float | None = None
-        self.derived: set[int] = set()
+        self.raw: dict[tuple[str, str], bool] = {}  # at this station; with a distance?
+        self.singles: set[int] = set()
 
     def take(self, line: int, record: str) -> None:
         kind = record[:2]
@@ -147,15 +146,20 @@ class _Reader:
         is_station = record[:2] == "02"
         name, *values, code = self._fields(record, "nvvvvd" if is_station else "nvvvd")
         if is_station:
+            before = self.job.setups[-1:]
             setup = self.job.start(Setup(line, name))
-            self.hi = None
+            self.hi, self.raw = None, {}
         first, second, height, *hi = (optional(value, self.metre) for value in values)
         if not name or (first is None) != (second is None):
             raise Damaged
         position = Position(*((first, second) if self.east_first else (second, first)), height)
         if is_station:
-            setup.position, setup.computed = position, True if record[2:4] == "RS" else None
+            setup.position, setup.computed = position, {"RS": True, "KI": False}.get(record[2:4])
             self.hi = hi[0]
+            if setup.computed and before and before[0].station == name:  # the resection's sights
+                before[0].position, before[0].computed = position, True
+                for sight in before[0].sights:
+                    sight.hi = self.hi if sight.hi is None else sight.hi
         else:
             self.job.points.append(Stored(line, name, position, record[2:4] not in _GIVEN, code))
 
@@ -169,6 +173,9 @@ class _Reader:
     def _backsight(self, line: int, record: str) -> None:
         station, target, *values = self._fields(record, "nnvv")
         setup = self._setup(line, station)
+        last = setup.sights[-1] if setup.sights else None
+        if last and last.target == target and last.direction is None and _is_azimuth(last):
+            self._repeats(setup.sights.pop())
         earlier = [sight.reading for sight in setup.sights if sight.target == target]
         fresh = self.job.start(Setup(line, station)) if setup.sights else setup
         azimuth, reading = (optional(value, self.degree) for value in values)
@@ -202,26 +209,34 @@ class _Reader:
                 sight.hi, sight.ht = self.hi, self.ht
         if sight.azimuth is not None and setup.offset is not None:
             sight.direction, sight.azimuth = (sight.azimuth - setup.offset) % 360, None
-        setup.sights.append(sight.check())
-        if record[:2] == "11" or origin not in _RAW:
-            self.derived.add(line)
+        self._add(setup, sight.check(), "11" if record[:2] == "11" else origin)
 
-    def drop_derived(self) -> None:
-        """Means and reductions would count their raw readings twice."""
-        raw = {
-            (setup.station, sight.target)
-            for setup in self.job.setups
-            for sight in setup.sights
-            if sight.line not in self.derived
-        }
-        backsights = {(s.station, s.backsight.target) for s in self.job.setups if s.backsight}
-        for setup in self.job.setups:
-            sights, setup.sights = setup.sights, []
-            for sight in sights:
-                pair = (setup.station, sight.target)
-                keyed = pair in backsights and not sight.reach and sight.zenith is None
-                if sight.line in self.derived and (pair in raw or keyed):
-                    reason = tr("they repeat what other records hold")
-                    self.book.skip(sight.line, reason, harmless=True)
-                else:
-                    setup.sights.append(sight)
+    def _add(self, setup: Setup, sight: Sight, origin: str) -> None:
+        """Means and reductions must not count their raw readings twice."""
+        pair = setup.station, sight.target
+        if origin in ("11", "MC"):
+            measured = pair in self.raw and (self.raw[pair] or not sight.reach)
+            if measured or (_is_azimuth(sight) and _is_backsight(setup, sight.target)):
+                self._repeats(sight)
+                return
+        elif origin == "MD":  # one of several distances, which the next record may average
+            self.singles.add(sight.line)
+        elif sight.reach:
+            sights = setup.sights
+            while sights and sights[-1].line in self.singles and sights[-1].target == sight.target:
+                self._repeats(sights.pop())
+        if origin not in ("11", "MC"):
+            self.raw[pair] = self.raw.get(pair) or bool(sight.reach)
+        setup.sights.append(sight)
+
+    def _repeats(self, sight: Sight) -> None:
+        self.book.skip(sight.line, tr("they repeat what other records hold"), harmless=True)
+
+
+def _is_azimuth(sight: Sight) -> bool:
+    """Whether it is only a keyed-in azimuth."""
+    return not sight.reach and sight.zenith is None
+
+
+def _is_backsight(setup: Setup, target: str) -> bool:
+    return setup.backsight is not None and setup.backsight.target == target
