@@ -146,6 +146,15 @@ def parse_angle(text: str, decimal: str | None = None) -> tuple[float, float | N
     return parse_quantity(text, ANGLE_UNITS, "," if "," in text else ".")
 
 
+def parse_gon(text: str, decimal: str | None = None) -> tuple[float, float | None]:
+    """Like `parse_angle`, where numbers apart might be gon, c and cc rather than degrees."""
+    if re.fullmatch(r"[+-]? ?\d+(?: [\d.,]+)+", normalised(text)):
+        raise ValueError(
+            tr("Write gon as one number, as in 100.5020, or degrees with their signs.")
+        )
+    return parse_angle(text, decimal)
+
+
 def unpack(packed: Floats) -> Floats:
     """Degrees from D.MMSS; NaN where minutes or seconds pass 60.
 

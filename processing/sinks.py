@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ..core.language import tr
-from ..core.reading.columns import as_text
+from ..core.reading.cells import as_text
 from ..core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
 from ..core.table import Layer
 from .field_types import new_field

@@ -16,7 +16,7 @@ from ..monitor import Monitor
 from ..precision import complete_deviations
 from ..start.values import Start, find_start
 from ..survey import Role, Survey
-from . import reasons
+from . import marks, reasons
 from .coverage import usable
 from .datum import find_datum
 from .equations import Equations
@@ -29,13 +29,16 @@ _COINCIDENT = 1e-6
 _NON_LINEAR = 0.02
 
 
-def adjust(survey: Survey, monitor: Monitor | None = None) -> Solution:
-    """Adjust by least squares. Raises `NetworkError` if no point can be determined."""
+def adjust(survey: Survey, monitor: Monitor | None = None, with_marks: bool = True) -> Solution:
+    """Adjust by least squares. Raises `NetworkError` if no point can be determined.
+
+    Unless `with_marks`, azimuth marks are rejected like any point that lacks a distance.
+    """
     monitor = monitor or Monitor()
     has_hints = bool((survey.points.role == Role.APPROXIMATE).any())
     for trusting in (True,) if survey.planned else (False, True)[: 1 + has_hints]:
         try:
-            return Adjustment(survey, trusting, monitor).solve()
+            return Adjustment(survey, trusting, with_marks, monitor).solve()
         except Diverged as failure:
             suspects = failure.suspects
     raise NetworkError(
@@ -50,13 +53,18 @@ def adjust(survey: Survey, monitor: Monitor | None = None) -> Solution:
 class Adjustment:
     """One attempt. With `trusting`, it starts from approximate positions as they are given."""
 
-    def __init__(self, survey: Survey, trusting: bool, monitor: Monitor) -> None:
+    def __init__(self, survey: Survey, trusting: bool, with_marks: bool, monitor: Monitor) -> None:
         self.monitor = monitor
         self._remarks: dict[int, str] = {}
         self.frame = frame_for(survey.grid, survey.settings)
         self.survey = self._without_coincident(survey)
+        self.marks = marks.find_marks(self.survey) & with_marks
+        self.survey = self.survey.keeping(
+            ~(self.survey.observations.are("zenith") & self.marks[self.survey.observations.target])
+        )
         with monitor.part(0, 0.15):
-            self.start: Start = find_start(self.survey, self.frame, trusting, monitor)
+            located = marks.with_distances(self.survey, self.marks)
+            self.start: Start = find_start(located, self.frame, trusting, monitor)
         self.placed = ~np.isnan(self.start.places[:, 0])
         self.loose_heights = np.zeros(len(survey.points), dtype=bool)
         self.rejected = {
@@ -93,7 +101,7 @@ class Adjustment:
         spans = np.linalg.norm(chord, axis=1)
         sd = complete_deviations(survey, spans, monitor)
         survey = replace(survey, observations=replace(observations, sd=sd))
-        equations = Equations(survey, levelled)
+        equations = Equations(survey, levelled, marks.held_axes(survey, self.marks, start.flat))
         weights = Weights(survey, np.full(equations.offset_count, survey.data_sheet.centring))
         datum = find_datum(equations, start.flat, monitor)
         iteration = Iteration(equations, weights, datum, self.frame, monitor)
@@ -181,7 +189,7 @@ class Adjustment:
         rejected = dict(self.rejected)
         levelling = observations.touched(count, observations.are("dh"))
         observed = observations.touched(count)
-        no_position = ~determined[:, 0]
+        no_position = ~determined[:, 0] & ~(self.marks & self.placed)
         if (lost := self.sighted & no_position).any():
             rejected = {**reasons.position_reasons(self.survey, lost, True), **rejected}
         for selection, reason in (
@@ -203,9 +211,19 @@ class Adjustment:
         rejected = self._all_rejected(solution.determined)
         survey, monitor = self.survey, self.monitor
         new = (solution.equations.coordinate >= 0)[:, [0, 2]] & (survey.points.role < Role.WEIGHTED)
+        new[self.marks] = False
         improved = solution.equations.coordinate_count and solution.redundancy
-        if rejected and not new.any() and not improved:
+        attempted = survey.observations.touched(len(new))[list(rejected)].any()
+        if (attempted and not new.any() and not improved) or not solution.determined.any():
             self._fail(rejected)
+        if solution.equations.marks.any():
+            monitor.info(
+                tr(
+                    "Azimuth marks, which orient their station but get no position or height: "
+                    "{points}.",
+                    points=listing(survey.points.names[solution.equations.marks]),
+                )
+            )
         for text in summarise(survey.points.names, rejected):
             monitor.warn(text)
         if not use.all():

@@ -43,7 +43,8 @@ class Equations:
       These pseudo-observations are the last rows of A.
     """
 
-    def __init__(self, survey: Survey, levelled: Bools) -> None:
+    def __init__(self, survey: Survey, levelled: Bools, held: Ints | None = None) -> None:
+        """`held` has the axis on which each azimuth mark stays put; −1 for other points."""
         self.survey = survey
         observations, count = survey.observations, len(survey.points)
         self.lifted = observations.trait("vertical") & ~observations.within(levelled)
@@ -55,6 +56,9 @@ class Equations:
             ]
         )
         unknown = (self.involved & (survey.points.role != Role.FIXED))[:, [0, 0, 1]]
+        self.marks = np.zeros(count, dtype=bool) if held is None else held >= 0
+        if held is not None:
+            unknown[self.marks, held[self.marks]] = False
         self.coordinate = np.full((count, 3), -1)
         self.coordinate_count = self.size = int(unknown.sum())
         self.coordinate[unknown] = np.arange(self.size)

@@ -65,6 +65,8 @@ def position_reasons(survey: Survey, lost: Bools, located: bool) -> dict[int, st
     oriented, scaled = (
         mask_of(count, of_leg[observations.trait(trait)[index]]) for trait in ("orients", "scales")
     )
+    slopes = observations.are("slope")[index]  # in space, they alone give no start values
+    sloping = mask_of(count, of_leg[slopes]) & ~mask_of(count, of_leg[~slopes])
     sizes = np.bincount(group, minlength=count)
     spelled = {_plain(name): name for name in names[survey.points.role[:, 0] > Role.NEW]}
 
@@ -87,7 +89,7 @@ def position_reasons(survey: Survey, lost: Bools, located: bool) -> dict[int, st
                 "sight from a second known point.",
                 point=ties[0],
             )
-        if located or sizes[label] == 1:
+        if located or (sizes[label] == 1 and not sloping[label]):
             return tr(
                 "Its observations to {points} are too few to fix it, or do not cross. Add "
                 "another, and check that each station has a known backsight.",

@@ -97,7 +97,8 @@ class Reliability:
         solution, observations = self.solution, self.solution.survey.observations
         squares = np.zeros(self._count)
         for end in (observations.station, observations.target, observations.backsight):
-            index = np.flatnonzero((end >= 0) & ~np.isnan(self._visibility))
+            real = (end >= 0) & ~solution.equations.marks[end]
+            index = np.flatnonzero(real & ~np.isnan(self._visibility))
             weighted, total = self._weighted[index], np.zeros(len(index))
             for axis in range(3):
                 if (solution.equations.coordinate[end[index], axis] >= 0).any():

@@ -79,7 +79,8 @@ class Solution:
     @cached_property
     def determined(self) -> Bools:
         """Whether each point's position, and its height, is fixed or adjusted."""
-        return self.equations.involved | (self.survey.points.role == Role.FIXED)
+        adjusted = self.equations.involved & ~self.equations.marks[:, None]
+        return adjusted | (self.survey.points.role == Role.FIXED)
 
     @cached_property
     def point_covariance(self) -> Floats:

@@ -86,7 +86,9 @@ def check_angles(formulas: list[Formula], angles: Collection[str]) -> list[str]:
             elif kind != "operation":
                 stack.append(("other" if word == "pi" or not value else kind, word))
             else:
-                arguments = dict(_arguments(stack, word))
+                given = _arguments(stack, word)
+                is_reciprocal = word == "/" and given[0][0] == "number"
+                arguments = dict(given[1:] if is_reciprocal else given)
                 stack.append(_combined(formula.line, word, arguments))
         known[formula.name] = ("angle", formula.name) if formula.name in angles else stack.pop()
     return [name for name, (kind, _) in known.items() if kind == "angle" and name not in angles]
@@ -99,6 +101,10 @@ def _combined(line: int, word: str, arguments: dict[str, str]) -> tuple[str, str
             fail(line, arguments["column"], tr("This is used as an angle. List it under 'Angles'."))
         if "number" in arguments:
             fail(line, arguments["number"], tr("Give this angle its unit, as in 200 gon or 180°."))
+    # Half or twice an angle is one too; any other factor may be a conversion to radians.
+    if word in ("*", "/") and arguments.get("number") in ("0.5", "2", "2.0", "3", "4"):
+        for kind in {"angle", "column"} & arguments.keys():
+            return kind, arguments[kind]
     if word in GIVE_ANGLES:
         return "angle", word
     for kind in ("angle", "column", "number") if additive else ():

@@ -10,30 +10,48 @@ import numpy as np
 from ..arrays import Floats
 from ..language import listing, tr
 from ..monitor import Monitor
-from ..quantities import ANGLE_UNITS
+from ..quantities import ANGLE_UNITS, LENGTH_UNITS
 from ..reading.columns import Columns
-from ..reading.headers import Header, split_unit
+from ..reading.headers import PACKED, Header, split_unit
 from ..settings import Settings
 from ..table import Table
 from .parser import fail
 
 MOST_INPUTS = 200
+_SHAPEFILE_WIDTH = 10
 
 
-def _find(table: Table, name: str, angular: bool = False) -> Header | None:
+def _find(table: Table, name: str) -> Header | None:
     """The column for a name. There are no synonyms here: in a formula, h is not height."""
-    stems = {title: split_unit(title) for title in table.columns}
-    for title, (_, unit) in stems.items():
-        if title.strip() == name:  # d_mm, named so in a formula, stays in millimetres
-            return Header(title, unit if angular and unit in ANGLE_UNITS else None)
-    plain = name.lower().replace(" ", "")
-    whole = [Header(t) for t in stems if t.lower().replace(" ", "") == plain]
-    stemmed = [
-        Header(t, unit) for t, (stem, unit) in stems.items() if stem == split_unit(name)[0] and unit
-    ]
-    cut = [Header(t) for t in stems if len(t) == 10 and plain.startswith(t.lower())]
-    stemmed.sort(key=lambda header: not header.title.startswith(name))
-    return next(iter(whole + stemmed + cut), None)
+    titles = {title.strip(): title for title in table.columns}
+    if name in titles:
+        return Header(titles[name], split_unit(name)[1])
+    # With both R and r in the table, case counts in sd_r and rho_R_r too.
+    same = str if len({*map(str.lower, titles)}) < len(titles) else str.lower
+    for bare, title in titles.items():
+        if same(bare.replace(" ", "")) == same(name):
+            return Header(title, split_unit(name)[1])
+    for bare, title in titles.items():
+        stem, unit = split_unit(title)
+        if unit and stem == name.lower() and same(bare).startswith(same(name)):
+            return Header(title, unit)
+    return None
+
+
+def _find_sd(table: Table, name: str, own: Header) -> Header | None:
+    """A name's standard deviation, never one that belongs to another column."""
+    others = {title.strip().lower() for title in table.columns if title != own.title}
+    stem, unit = split_unit(name)
+    for wanted in (name, stem) if unit and stem not in others else (name,):
+        header = _find(table, f"sd_{wanted}")
+        if header and (
+            header.title.strip()[3:] == name or header.title.strip().lower()[3:] not in others
+        ):
+            return header
+    cut = f"sd_{name}".lower()[:_SHAPEFILE_WIDTH]
+    if any(f"sd_{other}".startswith(cut) for other in others):
+        return None
+    return next((Header(t) for t in table.columns if t.lower() == cut), None)
 
 
 class Inputs:
@@ -53,29 +71,39 @@ class Inputs:
         self.names = names = list(lines)
         if len(names) > MOST_INPUTS:
             fail(lines[names[-1]], names[-1], tr("The limit is {limit} inputs.", limit=MOST_INPUTS))
-        wanted = {name: _find(table, name, name in angles) for name in names}
-        for name, header in wanted.items():
-            if header is None:
+        wanted: dict[str, Header | None] = {}
+        units = dict.fromkeys(names, settings.length_unit.metres)
+        for name in names:
+            if (header := _find(table, name)) is None:
                 remedy = tr(
                     "No column or earlier result has this name. The columns are: {columns}.",
                     columns=listing(table.columns, 30),
                 )
                 fail(lines[name], name, remedy)
-        wanted.update({f"sd_{name}": _find(table, f"sd_{name}") for name in names})
+            wanted[name], wanted[f"sd_{name}"] = header, _find_sd(table, name, header)
+            if (suffix := split_unit(name)[1]) and name not in angles:
+                # d_mm, named so in a formula, stays in millimetres.
+                units[name] = LENGTH_UNITS.get(suffix, units[name])
+            if suffix and suffix not in (
+                (*ANGLE_UNITS, PACKED) if name in angles else LENGTH_UNITS
+            ):
+                for key in (name, f"sd_{name}"):  # not a unit after all
+                    if (found_as := wanted[key]) and found_as.unit == suffix:
+                        wanted[key] = Header(found_as.title)
         pairs = list(combinations(range(len(names)), 2))
         if not any(title.lower().startswith("rho") for title in table.columns):
             pairs = []
         for a, b in ((names[i], names[j]) for i, j in pairs):
             header = _find(table, f"rho_{a}_{b}") or _find(table, f"rho_{b}_{a}")
             plane = {a, b} == {"east", "north"}
-            wanted[f"rho_{a}_{b}"] = header or (_find(table, "rho") if plane else None)
+            header = header or (_find(table, "rho") if plane else None)
+            wanted[f"rho_{a}_{b}"] = header and Header(header.title)
         found = {name: header for name, header in wanted.items() if header}
         self._columns = columns = Columns(table, (), settings, monitor, found)
 
-        unit = settings.length_unit.metres
         self.values, self.sd = np.empty((2, len(table), len(names)))
         for index, name in enumerate(names):
-            angular = name in angles
+            angular, unit = name in angles, units[name]
             self.values[:, index] = (
                 columns.angles(name) if angular else columns.lengths(name) / unit
             )
@@ -119,10 +147,15 @@ class Inputs:
 
 
 def _is_orphan(table: Table, title: str) -> bool:
-    """Whether a precision's column names no column of the table, and so is probably misspelt."""
+    """Whether a precision's column cannot be read, or names no column and may be misspelt."""
     prefix, _, rest = split_unit(title)[0].partition("_")
+    if prefix in ("cov", "var"):  # only sd_ and rho_ are read
+        return bool(rest)
+    rest = title.strip()[len(prefix) + 1 :][: len(rest)]
     if prefix == "sd":
-        return _find(table, rest) is None
+        return _find(table, rest) is None and not any(
+            t.lower() == title.lower()[3:] for t in table.columns
+        )
     cuts = [(rest[:at], rest[at + 1 :]) for at, letter in enumerate(rest) if letter == "_"]
     return (
         prefix == "rho"

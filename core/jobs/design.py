@@ -18,6 +18,7 @@ from ..planning.obstacles import Obstacles
 from ..planning.plan import drawn_sightings, error_free, kinds_in, pairs_within, with_placeholders
 from ..planning.suggestions import suggest
 from ..precision import constant_length, parse_setting
+from ..reading.columns import require_rows
 from ..reading.survey import read_survey
 from ..results import budget, wkb
 from ..results.drawing import Drawing
@@ -66,10 +67,15 @@ def design(
                 tr("Give planned sightings, or a range within which all pairs are observed.")
             )
         station, target = pairs_within(frame.figure(places).cartesian, reach)
+        if not len(station):
+            raise InputError(tr("No two points lie within the range. Lengthen it."))
         plan = Table({"station": names[station], "target": names[target]}, tr("Planned sightings"))
         options = replace(options, both_ways=False)
     elif plan.shapes is not None:
+        require_rows(plan)
         plan = drawn_sightings(plan, given.points, places, frame, settings, monitor)
+        if not len(plan):
+            raise InputError(monitor.notes[-1].text)
     table = with_placeholders(plan, options.observe, options.both_ways, settings, monitor)
     survey = read_survey(control, table, correlations, settings, monitor)
     if "POINT_CORRELATIONS" in outputs:
@@ -142,7 +148,7 @@ def _judge(drawing: Drawing, goal: float, result: Result) -> Bools:
     """Which points miss the goal. A rejected point misses any."""
     solution, names = drawing.solution, drawing.survey.points.names
     major = drawing.confidence.factor * semi_axes(solution.point_covariance)[0]
-    misses = major > (goal or np.inf)
+    misses = (major > (goal or np.inf)) & solution.determined[:, 0]
     result.numbers["MISSED_COUNT"] = int(misses.sum()) + len(solution.rejected) if goal else None
     if goal:
         drawing.extra["meets"] = ~misses

@@ -101,4 +101,15 @@ def read_freedom(columns: Columns) -> int | None:
     """The degrees of freedom behind a posteriori precisions: the smallest, if rows differ."""
     freedom = columns.numbers("dof")
     columns.refuse("dof", freedom < 1, tr("Give a whole number from 1, or leave the cell empty."))
-    return None if np.isnan(freedom).all() else int(np.nanmin(freedom))
+    if np.isnan(freedom).all():
+        return None
+    least = int(np.nanmin(freedom))
+    if not (freedom == least).all():
+        columns.monitor.warn(
+            tr(
+                "The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; "
+                "select rows to keep them apart.",
+                least=least,
+            )
+        )
+    return least

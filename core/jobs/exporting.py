@@ -28,7 +28,7 @@ def export_gama(
     monitor = monitor or Monitor()
     survey = read_survey(control, observations, correlations, settings, monitor)
     with monitor.part(0.05, 0.6):
-        drawing = Drawing(adjust(survey, monitor), monitor)
+        drawing = Drawing(adjust(survey, monitor, with_marks=False), monitor)
     grid = drawing.projection.grid
     if grid.is_geographic:
         raise InputError(

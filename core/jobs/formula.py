@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, batches, objects, wrap
+from ..crs import Grid
 from ..errors import InputError
 from ..expressions.evaluation import Dual, check_angles, evaluate, inputs_of
 from ..expressions.inputs import Inputs
@@ -121,6 +122,19 @@ class _Model:
                     "Correlations are written for the first {limit} results only. Start the names "
                     "of intermediate results with _ to leave them out.",
                     limit=MOST_CORRELATED,
+                )
+            )
+        grid, unit = Grid(table.crs), settings.length_unit
+        differs = grid.definition and (
+            grid.is_geographic or abs(grid.unit / unit.metres - 1) > 1e-3
+        )
+        if differs and {"east", "north"} & {*lines, *self.names}:
+            monitor.warn(
+                tr(
+                    "Formulas take east and north to be in {unit}, which is not the unit of "
+                    "'{crs}'. Change the length unit or the CRS.",
+                    unit=unit.label,
+                    crs=grid.name,
                 )
             )
         self.inputs = Inputs(table, lines, self.angles, settings, monitor)

@@ -12,7 +12,8 @@ from ..engine.adjustment import adjust
 from ..errors import NetworkError
 from ..language import tr
 from ..monitor import Monitor
-from ..reading.columns import as_text, require_rows
+from ..reading.cells import as_text
+from ..reading.columns import require_rows
 from ..reading.paths import Paths
 from ..reading.survey import read_survey
 from ..results import summary

@@ -29,19 +29,30 @@ def better_unit(
     """A sentence naming the unit in which a hopeless survey would fit, if there is one."""
     if len(survey.observations) > _MOST_RETRIED:
         return None
+    fits = partial(_fits, limit=min(sigma0 / 10, HOPELESS_SIGMA0), monitor=monitor)
     with monitor.holding(), monitor.part(0, 0):
-        for make, text in _alternatives(survey, read):
-            try:
-                solution = adjust(make(), monitor)
-            except (InputError, NetworkError):
-                continue
-            if solution.sigma0 is not None and solution.sigma0 < min(sigma0 / 10, HOPELESS_SIGMA0):
+        for make, text in _alternatives(survey, read, fits):
+            if fits(make):
                 return text
     return None
 
 
+def _fits(make: Callable[[], Survey], limit: float, monitor: Monitor) -> bool:
+    try:
+        sigma0 = adjust(make(), monitor).sigma0
+    except (InputError, NetworkError):
+        return False
+    return sigma0 is not None and sigma0 < limit
+
+
+def _scaled(survey: Survey, factor: float) -> Survey:
+    observations = survey.observations
+    value = observations.value * np.where(observations.are(*_LENGTHS), factor, 1)
+    return replace(survey, observations=replace(observations, value=value))
+
+
 def _alternatives(
-    survey: Survey, read: Callable[[Settings], Survey]
+    survey: Survey, read: Callable[[Settings], Survey], fits: Callable[..., bool]
 ) -> Iterator[tuple[Callable[[], Survey], str]]:
     settings, observations = survey.settings, survey.observations
     angles = (AngleUnit.DEGREES, AngleUnit.GON, AngleUnit.PACKED)
@@ -53,14 +64,13 @@ def _alternatives(
                 wrong=settings.angle_unit.label,
             )
             yield partial(read, replace(settings, angle_unit=unit)), text
-    lengths = observations.are(*_LENGTHS)
-    if lengths.any():
+    if observations.are(*_LENGTHS).any():
         other = LengthUnit.FEET if settings.length_unit is LengthUnit.METRES else LengthUnit.METRES
-        thousandth = replace(observations, value=observations.value / np.where(lengths, 1000, 1))
-        for make, right in (
-            (partial(read, replace(settings, length_unit=other)), other.label),
-            (partial(replace, survey, observations=thousandth), tr("millimetres")),
-        ):
+        units = [(partial(read, replace(settings, length_unit=other)), other.label)]
+        # Where nothing fixes the scale, shrinking the lengths by any factor hides a blunder.
+        if not fits(partial(_scaled, survey, 1 / 2000)):
+            units.append((partial(_scaled, survey, 1 / 1000), tr("millimetres")))
+        for make, right in units:
             text = tr(
                 "The lengths fit as {right}, but were read as {wrong}. Change the length unit, or "
                 "put the unit in the header, as in 'distance [mm]'.",

@@ -120,8 +120,8 @@ def tolerance(
         else columns.names_or_numbers("id")
     )
     untested += int(np.isnan(ratio).sum())
-    reported = ("allowed", "actual", "ratio", "passed")
-    output.properties.update(verdict=True, labels=names, reported=reported)
+    reported = {"allowed": 1000 * allowed, "actual": 1000 * actual}
+    output.properties.update(verdict=True, labels=names, millimetres=reported)
     result = Result({"OUTPUT": output})
     _conclude(result, names, ratio, unchecked, untested, monitor)
     passed = tr("passed") if result.numbers["PASSED"] else tr("failed")

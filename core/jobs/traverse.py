@@ -207,14 +207,16 @@ def _close(
         axes = vectors.sum(axis=0, keepdims=True) / np.linalg.norm(vectors.sum(axis=0))
     linear = [_sum((float(vector @ axis), terms) for vector, terms in parts) for axis in axes]
     values, sd = departures.of(angular, *linear)
+    longer = departures.of(_sum((1, book.length(*leg)) for leg in legs))[0]
+    length = float(lengths.sum() + longer[0])  # as measured
     gap = float(np.linalg.norm(values[1:]))
     figures = (
         float(values[0]) if angular else None,
         float(sd[0]) if angular else None,
         gap,
         float(np.linalg.norm(sd[1:])),
-        float(lengths.sum()) / gap if gap > 1e-8 else None,
-        float(lengths.sum()),
+        length / gap if gap > 1e-8 else None,
+        length,
     )
     return dict(zip(NUMBERS, figures))
 

@@ -25,9 +25,9 @@ class Obstacles:
 
     def __init__(self, table: Table | None, frame: Frame, centre: Floats, monitor: Monitor) -> None:
         self._frame, self._centre, self._monitor = frame, centre, monitor
-        if table is not None and len(table) and table.shapes is None:
-            raise InputError(tr("'{table}' must be a polygon layer.", table=table.name))
         shapes = [wkb.loads(shape) for shape in (table and table.shapes) or () if shape]
+        if table and (table.shapes is None or any("Line" in shape.geom_type for shape in shapes)):
+            raise InputError(tr("'{table}' must be a polygon layer.", table=table.name))
         rings = [part for shape in shapes for part, _ in parts_of(shape)]
         self._area = None
         if table is None or not rings:

@@ -94,7 +94,15 @@ def with_placeholders(
         return Table(cells, plan.name, rows=plan.rows)
     station, target = (columns.header(name).title for name in ("station", "target"))
     back = {**cells, station: cells[target], target: cells[station]}
-    return Table({title: np.concatenate([cells[title], back[title]]) for title in cells}, plan.name)
+    if "angle" in back:  # its backsight belongs to the other station
+        back["angle"] = objects([None] * len(texts))
+    pairs = list(zip(columns.texts("station"), columns.texts("target")))
+    listed = set(pairs)
+    wanted = [
+        pair[::-1] not in listed and bool({*kinds.get(text, ())} - {"angle"})
+        for pair, text in zip(pairs, texts)
+    ]
+    return Table({t: np.concatenate([cells[t], back[t][wanted]]) for t in cells}, plan.name)
 
 
 def error_free(observations: Observations, frame: Frame, places: Floats) -> Observations:

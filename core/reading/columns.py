@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, Callable, NoReturn
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -21,42 +19,24 @@ from ..quantities import (
     AREA_UNITS,
     DEGREE,
     LENGTH_UNITS,
-    normalised,
     parse_angle,
-    parse_quantity,
+    parse_gon,
     unpack,
 )
-from ..settings import AngleUnit, Settings
+from ..settings import GON, AngleUnit, Settings
 from ..table import Table
+from .cells import CellReader, Parser, as_text, decimal_mark, plain_numbers
 from .headers import PACKED, Header, fold, match_headers, split_unit
 
-Parser = Callable[[str, Any], "tuple[float, float | None]"]
-
-_NO_VALUE = frozenset({"", "-", "–", "—", "null", "n/a", "na", "nan", "none"})
+_NAMES = ("id", "key", "station", "target", "backsight", "setup")
 _FLAGS = {
     **dict.fromkeys(("1", "1.0", "true", "yes", "y", "t", "x", "ja", "da", "wahr", "sand"), 1),
     **dict.fromkeys(
         ("0", "0.0", "false", "no", "n", "f", "nein", "nej", "ne", "falsch", "falsk"), 0
     ),
 }
-_NOT_PLAIN = re.compile("[^0-9.-]")
-_SIMPLE = re.compile(r" *-?[0-9]{1,20}(?:\.[0-9]*)? *")
-# A mark that cannot be a thousands separator: not followed by exactly three digits, or not
-# preceded by one to three.
-_DECIMAL_MARK = re.compile(r"([.,])(?:\d{1,2}|\d{4,})(?![\d.,])|(?:\d{4}|(?<![\d.,])0)([.,])\d")
-_BLANKS = " \t\r\n\xa0\u2007\u2009\u202f\u200b\ufeff"
+_MINUTES = re.compile(r"field_\d+|min(?:ute[ns]?)?|m|['′]", re.IGNORECASE)
 _LARGEST = 1e15
-
-
-def as_text(cell: Any) -> str:
-    """A cell as a name: 7 and 7.0 are '7', and NULL is ''."""
-    if isinstance(cell, str):
-        return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell).strip(_BLANKS)
-    if isinstance(cell, (float, np.floating)):
-        if math.isnan(cell):
-            return ""
-        return str(int(cell)) if float(cell).is_integer() else repr(float(cell))
-    return "" if cell is None else str(cell)
 
 
 def require_rows(table: Table) -> None:
@@ -144,8 +124,10 @@ class Columns:
                 tr("Columns of '{table}': {columns}.", table=name, columns=listing(renamed, 40))
             )
         if unread:
-            # An overlooked precision gives a plausible wrong ellipse, so it deserves a warning.
-            precision = any(re.match("sd|sigma|std|rho|cov|var", fold(title)) for title in unread)
+            # An overlooked precision, or a value with no header, may give a wrong ellipse.
+            precision = any(
+                re.match(r"sd|sigma|std|rho|cov|var|field\d", fold(title)) for title in unread
+            )
             (self.monitor.warn if precision else self.monitor.info)(
                 tr("Not read from '{table}': {columns}.", table=name, columns=listing(unread, 40))
             )
@@ -264,7 +246,9 @@ class Columns:
         if name in self and self.header(name).unit == PACKED:
             unit = AngleUnit.PACKED
             self._found[name] = [replace(self.header(name), unit=None)]
-        values, units = self._measures(name, ANGLE_UNITS, parse_angle)
+        in_gon = name in self and ANGLE_UNITS.get(self.header(name).unit or "", unit.radians) == GON
+        values, units = self._measures(name, ANGLE_UNITS, parse_gon if in_gon else parse_angle)
+        self._refuse_split_angles(name, values)
         bare = np.isnan(units) & ~np.isnan(values)
         radians = values * np.where(bare, unit.radians, units)
         self.refuse(
@@ -288,6 +272,17 @@ class Columns:
             )
         return radians
 
+    def _refuse_split_angles(self, name: str, values: Floats) -> None:
+        """Whole degrees, with their minutes in the next column."""
+        if name in self and not np.nan_to_num(values % 1).any():
+            titles = [*self.table.columns, ""]
+            after = titles[titles.index(self.header(name).title) + 1].strip()
+            if _MINUTES.fullmatch(after):
+                remedy = tr(
+                    "Its minutes seem to be in the next column. Put the angle into one cell."
+                )
+                self.refuse(name, ~np.isnan(values), remedy)
+
     def deviations(self, name: str, angular: bool = False) -> Floats:
         """Standard deviations in metres or radians, never negative."""
         if angular:
@@ -300,18 +295,8 @@ class Columns:
 
     @cached_property
     def _decimal(self) -> str | None:
-        """The decimal mark of the table's numeric texts, if they show one and agree."""
-        marks = set()
-        for name, headers in self._found.items():
-            if name not in ("id", "key", "station", "target", "backsight", "setup"):
-                cells = self.table.columns[headers[0].title]
-                text = ";".join(cell for cell in cells if isinstance(cell, str))
-                for mark in ".,":
-                    if mark in text and any(
-                        mark in found.groups() for found in _DECIMAL_MARK.finditer(text)
-                    ):
-                        marks.add(mark)
-        return marks.pop() if len(marks) == 1 else None
+        names = [name for name in self._found if name not in _NAMES]
+        return decimal_mark(self.table.columns[self._found[name][0].title] for name in names)
 
     def _measures(
         self, name: str, known: dict[str, float], parse: Parser | None = None
@@ -335,42 +320,19 @@ class Columns:
         cells = self._cells(name)
         if cells.dtype.kind in "fiu" or set(map(type, cells)) <= {float, int, type(None)}:
             values = cells.astype(float)
-        elif (plain := self._plain_numbers(cells)) is not None:
+        elif (plain := plain_numbers(cells, self._decimal)) is not None:
             values = plain
         else:
             values = np.full(len(self), np.nan)
+            reader = CellReader(cells, known, self._decimal, parse)
             for index, cell in enumerate(cells.tolist()):
                 if index % 20_000 == 0:
                     self.monitor.step()
                 try:
-                    values[index], unit = self._measure(cell, known, parse)
+                    values[index], unit = reader.read(cell)
                 except ValueError as error:
                     self.fail(name, index, str(error))
                 if unit is not None:
                     units[index] = unit
         self.refuse(name, np.abs(values) > _LARGEST, tr("The number is too large. Correct it."))
         return values, units
-
-    def _plain_numbers(self, cells: Objects) -> Floats | None:
-        """The usual column of a text file, read in one go; None if any cell needs more care."""
-        texts = cells.tolist()
-        try:
-            if _NOT_PLAIN.search("".join(texts)) or self._decimal == ",":
-                return None
-            return np.array([float(text or "nan") for text in texts])
-        except (TypeError, ValueError):
-            return None
-
-    def _measure(
-        self, cell: Any, known: dict[str, float], parse: Parser | None
-    ) -> tuple[float, float | None]:
-        if isinstance(cell, (int, float)) and not isinstance(cell, bool):
-            return cell, None
-        text = as_text(cell)
-        if not text:
-            return math.nan, None
-        if _SIMPLE.fullmatch(text) and not (text[-4:-3] == "." and self._decimal == ","):
-            return float(text), None
-        if normalised(text) in _NO_VALUE:
-            return math.nan, None
-        return parse(text, self._decimal) if parse else parse_quantity(text, known, self._decimal)

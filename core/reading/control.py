@@ -86,8 +86,16 @@ def read_control(table: Table, settings: Settings, monitor: Monitor) -> Control:
     point = np.array([index.setdefault(name, len(index)) for name in ids], dtype=np.int64)
     count = len(index)
     tolerance = 1e-11 if grid.is_geographic else 1e-6
-    merged_position, role = _merge(columns, point, count, position, roles[:, 0], tolerance)
-    merged_height, role_h = _merge(columns, point, count, height[:, None], roles[:, 1], 1e-6)
+    remedy = tr(
+        "An earlier row fixes this point elsewhere. Remove one of them, or give both standard "
+        "deviations."
+    )
+    merged_position, role = _merge(columns, point, position, roles[:, 0], tolerance, remedy)
+    remedy = tr(
+        "An earlier row fixes this point at another height. Give both an sd_height, or the role_h "
+        "'approximate'."
+    )
+    merged_height, role_h = _merge(columns, point, height[:, None], roles[:, 1], 1e-6, remedy)
     in_datum = [mask_of(count, point[stated[:, part] == Role.DATUM]) for part in (0, 1)]
     points = Points(
         objects(list(index)),
@@ -116,20 +124,13 @@ def _deviations(columns: Columns) -> Floats:
 
 
 def _merge(
-    columns: Columns, point: Ints, count: int, values: Floats, roles: Ints, tolerance: float
+    columns: Columns, point: Ints, values: Floats, roles: Ints, tolerance: float, remedy: str
 ) -> tuple[Floats, Ints]:
     """Each point's value and role from its strongest row. Fixed rows must agree."""
     order = np.lexsort((-roles, np.isnan(values[:, 0]), point))
-    best = order[np.searchsorted(point[order], np.arange(count))]
+    best = order[np.searchsorted(point[order], np.arange(point.max(initial=-1) + 1))]
     gap = np.abs(values - values[best][point]).max(axis=1)
-    columns.refuse(
-        "id",
-        (roles == Role.FIXED) & (gap > tolerance),
-        tr(
-            "An earlier row fixes this point elsewhere. Remove one of them, or give both "
-            "standard deviations."
-        ),
-    )
+    columns.refuse("id", (roles == Role.FIXED) & (gap > tolerance), remedy)
     return values[best], roles[best]
 
 

@@ -10,7 +10,7 @@ from scipy import sparse
 from ..arrays import Floats, Ints, Sparse, number_rows
 from ..errors import InputError
 from ..kinds import KINDS
-from ..language import tr
+from ..language import listing, tr
 from ..monitor import Monitor
 from ..settings import Settings
 from ..survey import Observations, Points
@@ -73,6 +73,24 @@ def read_correlations(
     columns.keep((columns.texts("a") != "") | (columns.texts("b") != "") | ~np.isnan(rho))
     rho = rho[columns.rows]
     columns.refuse("rho", np.isnan(rho), tr("Fill in the correlation, or remove the row."))
+    named = {*columns.texts("a"), *columns.texts("b")}
+    # A misspelt name would hardly come with both coordinates; a point left out of the control does.
+    absent = {n[:-5] for n in named if n.endswith(".east") and f"{n[:-5]}.north" in named}
+    absent -= {*points.names[points.role.any(axis=1)], *observations.key}
+    if absent:
+        monitor.warn(
+            tr(
+                "These points are not in the control, so their correlations are not used: "
+                "{points}.",
+                points=listing(sorted(absent)),
+            )
+        )
+        kept = [
+            not {a.rpartition(".")[0], b.rpartition(".")[0]} & absent
+            for a, b in zip(columns.texts("a"), columns.texts("b"))
+        ]
+        rho = rho[kept]
+        columns.keep(np.array(kept))
     ends = []
     for name in "ab":
         labels = columns.texts(name).tolist()

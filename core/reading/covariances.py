@@ -16,7 +16,18 @@ from .columns import Columns
 
 def _deviations(columns: Columns) -> Floats:
     east, north = columns.deviations("sd_east"), columns.deviations("sd_north")
-    return from_deviations(east, north, np.nan_to_num(columns.correlations("rho")))
+    rho = columns.correlations("rho")
+    stated = columns.areas("cov_en") / np.where(east * north > 0, east * north, np.nan)
+    columns.refuse("cov_en", np.isnan(rho) & (np.abs(stated) > 1 + 1e-9), _indefinite())
+    rho = np.where(np.isnan(rho), np.clip(stated, -1, 1), rho)
+    return from_deviations(east, north, np.nan_to_num(rho))
+
+
+def _indefinite() -> str:
+    return tr(
+        "The matrix is not positive definite: this value must be smaller than the root of the "
+        "product of the other two. Check the values and their order."
+    )
 
 
 def _symmetric(
@@ -29,10 +40,7 @@ def _symmetric(
     columns.refuse(
         names[2],
         cross**2 >= east * north if regular else cross**2 > east * north * (1 + 1e-9),
-        tr(
-            "The matrix is not positive definite: this value must be smaller than the root of "
-            "the product of the other two. Check the values and their order."
-        ),
+        _indefinite(),
     )
     return np.stack([east, cross, cross, north], axis=1).reshape(-1, 2, 2)
 
@@ -89,7 +97,8 @@ def read_covariances(columns: Columns) -> Floats:
         columns.rows = rows[open_rows]
         covariance[open_rows] = read = FORMS[form](columns)
         if count := int(np.isfinite(read).all(axis=(1, 2)).sum()):
-            names = [*form, "rho"] if "sd_east" in form and "rho" in columns else form
+            cross = [name for name in ("rho", "cov_en") if name in columns and "sd_east" in form]
+            names = [*form, *cross[:1]]
             titles = listing(columns.header(name).title for name in names)
             columns.monitor.info(
                 tr("Precision of {count} points from: {columns}.", count=count, columns=titles)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
@@ -142,9 +143,26 @@ def collect(columns: Columns, control: Points) -> Sightings:
                 rows=listing(keys[bare]),
             )
         )
+    _warn_of_faces(shared, present, monitor)
     observations = Observations.joined(parts)
     observations = observations[np.argsort(observations.row, kind="stable")]
     return Sightings(points, observations, _pairs(observations, rho, len(columns)), unused)
+
+
+def _warn_of_faces(shared: dict[str, Any], present: dict[str, Bools], monitor: Monitor) -> None:
+    """A direction with no zenith angle counts as face one, which is odd among face two alone."""
+    if "direction" in present and "zenith" in present:
+        setup, second = shared["setup"], shared["face_two"]
+        ones, twos = (np.bincount(setup, m) for m in (present["zenith"] & ~second, second))
+        odd = present["direction"] & ~present["zenith"] & ((twos > 0) & (ones == 0))[setup]
+        if odd.any():
+            monitor.warn(
+                tr(
+                    "Rows {rows} have no zenith angle and count as face one, but the rest of their "
+                    "setup is in face two. If they are too, add half a turn to their directions.",
+                    rows=listing(shared["key"][odd]),
+                )
+            )
 
 
 def _values(columns: Columns, kind: Kind) -> Floats:

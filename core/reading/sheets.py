@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..language import tr
 from ..monitor import Monitor
 from ..table import Table
-from .columns import as_text
+from .cells import as_text
 from .decoding import read_text
 from .headers import is_standard, is_unit
 

@@ -68,6 +68,8 @@ def _verdict(result: Result, monitor: Monitor) -> str:
     numbers, layers = result.numbers, result.layers
     warnings = [note.text for note in monitor.notes if note.is_warning]
     lines: dict[str, str] = {}
+    if "PASSED" in numbers:
+        lines[tr("Verdict")] = tr("passed") if numbers["PASSED"] else tr("failed")
     if (passed := numbers.get("TEST_PASSED")) is not None:
         outcome = tr("passed") if passed else tr("failed")
         lines[tr("Global test")] = (
@@ -184,7 +186,9 @@ def _any_layer(layer: Layer) -> str:
         "sd": ".4g",
     }
     columns = [Column("", layer.properties["labels"])] if "labels" in layer.properties else []
-    for name in layer.properties.get("reported", layer.fields):
+    for name, cells in layer.properties.get("millimetres", {}).items():
+        columns.append(Column(f"{names[name]} (mm)", cells, ".1f"))
+    for name in ("ratio", "passed") if "verdict" in layer.properties else layer.fields:
         cells, title = layer.fields[name], names.get(name) or name
         numeric = {"f": forms.get(name, ".5f") if title != name else ".10g", "i": "d"}
         columns.append(Column(title, cells, numeric.get(cells.dtype.kind, "")))

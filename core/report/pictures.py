@@ -98,8 +98,12 @@ def network_plot(points: Layer, residuals: Layer | None) -> str:
 
 def _sights(names: Objects, xy: Floats, residuals: Layer) -> Iterator[str]:
     index = {name: number for number, name in enumerate(names)}
+    xy = np.vstack([xy, np.full(2, np.nan)])  # for azimuth marks, which are not among the points
     ends = np.array(
-        [[index[name] for name in residuals.fields[end]] for end in ("station", "target")],
+        [
+            [index.get(name, len(names)) for name in residuals.fields[end]]
+            for end in ("station", "target")
+        ],
         dtype=int,
     )
     drawable = (ends[0] != ends[1]) & np.isfinite(xy[ends]).all(axis=(0, 2))

@@ -70,7 +70,8 @@ def _pairs(drawing: Drawing, wanted: Table | None) -> tuple[Ints, Ints]:
     solution, observations = drawing.solution, drawing.survey.observations
     _, first, second = observations.legs(observations.trait("horizontal"))
     moves = solution.equations.coordinate[:, 0] >= 0
-    first, second = (end[moves[first] | moves[second]] for end in (first, second))
+    shown = (moves[first] | moves[second]) & solution.determined[second, 0]
+    first, second = first[shown], second[shown]
     if wanted is not None:
         start, end, _ = drawing.paths(wanted).segments()
         first, second = np.concatenate([start, first]), np.concatenate([end, second])

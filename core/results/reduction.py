@@ -109,6 +109,11 @@ def reduce_to_grid(drawing: Drawing) -> Reduced:
     slope, zenith = given.value[sloping].T
     by_zenith = slope * np.cos(zenith) * np.sign(np.sin(zenith))
     reduction.add("distance", sloping, np.column_stack([np.abs(np.sin(zenith)), by_zenith]))
+    rising = reduction.rows_with(("slope", "dh"), lifted & ~mask_of(len(given), sloping.ravel()))
+    slope, rise = given.value[rising].T
+    rise = rise + (given.ht - given.hi)[rising[:, 0]]
+    level = np.sqrt(np.maximum(slope**2 - rise**2, 1e-12))
+    reduction.add("distance", rising, np.column_stack([slope / level, -rise / level]))
     plain = np.flatnonzero(
         ~lifted & ~in_vector & ~given.are(*PLANE_VECTOR, *BASELINE, "east", "north")
     )

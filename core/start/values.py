@@ -97,7 +97,7 @@ def find_start(survey: Survey, frame: Frame, trusting: bool, monitor: Monitor) -
 def _heights(
     survey: Survey, frame: Frame, places: Floats, positions: Floats, trusting: bool
 ) -> Floats:
-    """Heights carried from the known ones; a part with none hangs from the mean height."""
+    """Heights carried from the known ones; a part with none lies at the mean height."""
     points, observations = survey.points, survey.observations
     station, target = observations.station, observations.target
     figure = frame.figure(places)
@@ -129,5 +129,11 @@ def _heights(
     # Parts without a known height take their level from approximate ones, if they have any.
     gap = np.where(np.isnan(points.height), 0, points.height - height)
     count = np.bincount(part, ~np.isnan(points.height))
-    level = np.where(count > 0, np.bincount(part, gap) / np.maximum(count, 1), mean_height(survey))
+    # Otherwise the mean is that of their control, or of all their points if they have none.
+    control = points.role[:, 0] >= Role.DATUM
+    counted = control | (np.bincount(part, control) == 0)[part]
+    mean = np.bincount(part, height * counted) / np.bincount(part, counted)
+    level = np.where(
+        count > 0, np.bincount(part, gap) / np.maximum(count, 1), mean_height(survey) - mean
+    )
     return height + np.where(np.bincount(part, ~np.isnan(known)) > 0, 0, level)[part]

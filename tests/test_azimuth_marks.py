@@ -1,0 +1,51 @@
+"""A target with an azimuth and no distance orients its station."""
+
+import math
+
+import numpy as np
+import pytest
+from pyproj import Geod
+from pytest import approx
+from support import ARCSECOND, control, position, run, sight
+
+EXTRAS = ("RESIDUALS", "RELATIVE", "BUDGET", "POINT_CORRELATIONS")
+
+
+@pytest.mark.parametrize("bearing", [0, 30, 90, 135, 260])
+@pytest.mark.parametrize("by_angle", [True, False])
+def test_a_polar_point_has_the_errors_of_the_azimuth_and_the_angle(tmp_path, bearing, by_angle):
+    rows = [sight("A", "M", azimuth=bearing), sight("A", "P", distance=100)]
+    if by_angle:
+        rows[1].update(backsight="M", angle=90 - bearing)
+    else:
+        rows[0].update(direction=10, zenith=89)
+        rows[1].update(direction=100 - bearing)
+    given = {"CONTROL": {"A": (0, 0)}, "OBSERVATIONS": rows, "REPORT": tmp_path / "r.html"}
+    outcome = run("polar", *EXTRAS, **given)
+    point = outcome.point("P")
+    assert position(point) == approx([100, 0], abs=1e-7)
+    assert (point["sd_east"], point["sd_north"]) == approx((0.0022, 300 * 3**0.5 * ARCSECOND))
+    assert (outcome["REDUNDANCY"], outcome["REJECTED_COUNT"], outcome.warnings) == (0, 0, "")
+    assert [*outcome.by_id()] == ["A", "P"]
+    assert [row["target"] for row in outcome.rows("RELATIVE")] == ["P"]
+
+
+def test_on_the_ground_and_with_centring():
+    rows = [sight("A", "M", true_az=200, direction=0), sight("A", "P", direction=50, distance=500)]
+    known = control({"A": (15, 46)}, "EPSG:4326")
+    point = run("polar", CONTROL=known, OBSERVATIONS=rows, CENTRING="2 mm").point("P")
+    assert position(point) == approx(Geod(ellps="WGS84").fwd(15, 46, 250, 500)[:2], abs=1e-9)
+    across, along = 1500 * 3**0.5 * ARCSECOND, 0.003
+    assert (point["a"], point["b"]) == approx(np.hypot([across, along], 0.002 * 2**0.5), rel=1e-4)
+
+
+def test_a_traverse_between_two_marks_has_an_angular_misclosure():
+    rows = [
+        sight("A", "M", azimuth=0),
+        sight("A", "P", backsight="M", angle=90, distance=100),
+        sight("P", "B", backsight="A", angle=180 + 10 / 3600, distance=100),
+        sight("B", "N", backsight="P", angle=135, azimuth=45),
+    ]
+    outcome = run("traverse", CONTROL={"A": (0, 0), "B": (200, 0)}, OBSERVATIONS=rows)
+    assert (outcome["ANGULAR_MISCLOSURE"], outcome["REDUNDANCY"]) == (approx(10, abs=1e-3), 3)
+    assert outcome["SD_ANGULAR"] == approx(3 * math.sqrt(3 * 2 + 2))

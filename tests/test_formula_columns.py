@@ -1,0 +1,57 @@
+"""A formula's names get their own columns, standard deviations and units."""
+
+import math
+
+import pytest
+from pytest import approx
+from support import layer, refusal, run
+
+from covaria.core import Table, formula
+
+
+@pytest.mark.parametrize(
+    ("row", "text", "angles", "expected"),
+    [
+        ({"bearing": 5, "sd_bearing": 0.1, "bearing0": 2}, "bearing - bearing0", "", (3, 0.1)),
+        ({"R": 5, "r": 2, "sd_r": 0.01}, "R - r", "", (3, 0.01)),
+        ({"x": 5, "x_m": 2, "sd_x_m": 0.01}, "x - x_m", "", (3, 0.01)),
+        ({"distance1": 1, "distance2": 2, "sd_distanc": 0.01}, "distance2", "", (2, 0)),
+        ({"distance1": 1, "sd_distanc": 0.01}, "distance1", "", (1, 0.01)),
+        ({"D": 1, "SD_D [mm]": 2}, "d", "", (1, 0.002)),
+        ({"d_mm": 1000, "sd_d_mm": 2}, "d_mm", "", (1000, 2)),
+        ({"d_mm": 1000, "sd_d_mm": "2 cm"}, "d_mm", "", (1000, 20)),
+        ({"d_mm": 1000, "sd_d": 0.002}, "d_mm", "", (1000, 2)),
+        ({"d_mm": 1000, "sd_d_mm": 2}, "d", "", (1, 0.002)),
+        ({"k_g": 3, "sd_k_g": 0.5}, "k_g", "", (3, 0.5)),
+        ({"a_gon": 100, "sd_a_gon": 0.001}, "a_gon", "a_gon, y", (90, 3.24)),
+        ({"a": 30}, "sin(a * pi / 180) + sin(a / 57.29577951)", "", (1, 0)),
+        ({"a": 60}, "sin(a / 2)", "a", (0.5, 0)),
+    ],
+)
+def test_columns(row, text, angles, expected):
+    fields = formula(Table.from_rows([row]), f"y = {text}", angles).layers["OUTPUT"].fields
+    assert (fields["y"][0], fields["sd_y"][0]) == approx(expected)
+
+
+@pytest.mark.parametrize("text", ["sin(a / 2)", "sin(2 * a)", "cos((a + b) / 2)"])
+def test_part_of_an_undeclared_angle_is_refused(text):
+    assert "'Angles'" in refusal("formula", INPUT=[{"a": 30, "b": 40}], FORMULAS=f"y = {text}")
+
+
+def test_a_longer_name_is_not_a_shorter_column():
+    assert "No column" in refusal("formula", INPUT=[{"distance_1": 1}], FORMULAS="y = distance_12")
+
+
+@pytest.mark.parametrize("title", ["cov_a_b", "var_a", "sd_c", "rho_a_c"])
+def test_a_precision_that_is_not_read_is_named(title):
+    row = {"a": 1, "b": 2, "sd_b": 0.1, "rho_a_b": 0.5, title: 0.01}
+    warnings = run("formula", INPUT=[row], FORMULAS="y = a + b").warnings
+    assert warnings.endswith(f": {title}.")
+
+
+def test_coordinates_in_another_unit_than_the_lengths_are_warned_of():
+    points = layer([{"wkt": "POINT(3 4)", "east": 3, "north": 4}], "Point", "EPSG:2263")
+    given = {"INPUT": points, "FORMULAS": "d = hypot(east, north)"}
+    assert "not the unit" in run("formula", **given).warnings
+    outcome = run("formula", **given, LENGTH_UNIT=2)
+    assert (outcome.rows("OUTPUT")[0]["d"], outcome.warnings) == (approx(math.hypot(3, 4)), "")
