@@ -281,6 +281,10 @@
    <translation>Udjævner enhver blanding af observationer efter mindste kvadraters princip, i plan og kote.</translation>
   </message>
   <message>
+   <source>All files</source>
+   <translation>Alle filer</translation>
+  </message>
+  <message>
    <source>Allowed</source>
    <translation>Tilladt</translation>
   </message>
@@ -289,8 +293,16 @@
    <translation>Langs sigtet er fejlen afstandens. På tværs er den vinkelfejlen gange afstanden, så fjerne punkter får brede ellipser.</translation>
   </message>
   <message>
+   <source>Among so many, chance alone gives about {count}.</source>
+   <translation>Blandt så mange giver tilfældet alene omkring {count}.</translation>
+  </message>
+  <message>
    <source>An earlier result has this name. Choose another.</source>
    <translation>Et tidligere resultat har dette navn. Vælg et andet.</translation>
+  </message>
+  <message>
+   <source>An earlier row fixes this point at another height. Give both an sd_height, or the role_h 'approximate'.</source>
+   <translation>En tidligere række fastholder dette punkt i en anden kote. Giv begge en sd_height eller role_h 'approximate'.</translation>
   </message>
   <message>
    <source>An earlier row fixes this point elsewhere. Remove one of them, or give both standard deviations.</source>
@@ -349,8 +361,20 @@
    <translation>Som på databladet. Leddene lægges sammen: 2 mm + 2 ppm er 4 mm på 1 km.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>I linjerne {lines} strider tilbagesigtets retningsvinkel mod koordinaterne, som bruges. Kontrollér begge.</translation>
+  </message>
+  <message>
+   <source>At lines {lines}, the receiver's ellipse contradicts its standard deviations. Only those are used, with no correlation.</source>
+   <translation>I linjerne {lines} strider modtagerens ellipse mod dens spredninger. Kun disse bruges, uden korrelation.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Retningsvinkel</translation>
+  </message>
+  <message>
+   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
+   <translation>Fjernsigtepunkter, som orienterer deres opstilling, men ikke får position eller kote: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -363,6 +387,10 @@
   <message>
    <source>Bearing</source>
    <translation>Retningsvinkel</translation>
+  </message>
+  <message>
+   <source>Beside GNSS positions, the file's azimuths count from true north.</source>
+   <translation>Sammen med GNSS-positioner regnes filens retningsvinkler fra geografisk nord.</translation>
   </message>
   <message>
    <source>Best</source>
@@ -423,6 +451,10 @@
   <message>
    <source>Checked by redundancy</source>
    <translation>Kontrolleret ved overbestemmelse</translation>
+  </message>
+  <message>
+   <source>Circle readings are azimuths</source>
+   <translation>Kredsaflæsninger er retningsvinkler</translation>
   </message>
   <message>
    <source>Column for '{name}'</source>
@@ -693,6 +725,10 @@
    <translation>For hver komponent af en vektor uden spredning. Dens dh får det dobbelte.</translation>
   </message>
   <message>
+   <source>For setups with no backsight, where the file does not show that the circle was oriented.</source>
+   <translation>Til satser uden tilbagesigte, hvor filen ikke viser, at kredsen var orienteret.</translation>
+  </message>
+  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Vælg terræn for værdier fra instrumentet: målforhold, konvergens og jordkrumning anvendes da. Vælg gitter for lærebogsopgaver og reducerede værdier.</translation>
   </message>
@@ -709,6 +745,10 @@
    <translation>Formler</translation>
   </message>
   <message>
+   <source>Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. Change the length unit or the CRS.</source>
+   <translation>Formler antager, at east og north er i {unit}, som ikke er enheden i '{crs}'. Skift længdeenhed eller CRS.</translation>
+  </message>
+  <message>
    <source>Forward intersection: rows from two or more known stations with 'azimuth', 'angle' and 'backsight', or oriented 'direction'. Arc section: rows with 'distance'. Two distances have two solutions: write left or right in 'side', looking from the first row's station to the second's.</source>
    <translation>Fremskæring: rækker fra to eller flere kendte opstillinger med 'azimuth', 'angle' og 'backsight' eller orienteret 'direction'. Bueskæring: rækker med 'distance'. To afstande har to løsninger: skriv left eller right i 'side', set fra første rækkes opstilling mod andens.</translation>
   </message>
@@ -723,6 +763,14 @@
   <message>
    <source>GNSS precision</source>
    <translation>GNSS-nøjagtighed</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new station</source>
+   <translation>GSI-koder for en ny opstilling</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new target height</source>
+   <translation>GSI-koder for en ny sigtehøjde</translation>
   </message>
   <message>
    <source>Gama cannot correlate {quantities}: they belong to different groups there. Leave out those correlations, or the centring.</source>
@@ -941,6 +989,10 @@
    <translation>Dets stedlinjer skærer så spidst, at fejlen ville overstige sigtelængderne. Tilføj en observation fra en anden side.</translation>
   </message>
   <message>
+   <source>Its minutes seem to be in the next column. Put the angle into one cell.</source>
+   <translation>Minutterne ser ud til at stå i næste kolonne. Skriv vinklen i én celle.</translation>
+  </message>
+  <message>
    <source>Its observations do not fix its height. Add a height difference or a zenith angle.</source>
    <translation>Dets observationer fastlægger ikke koten. Tilføj en højdeforskel eller en zenitdistance.</translation>
   </message>
@@ -961,6 +1013,14 @@
    <translation>Type</translation>
   </message>
   <message>
+   <source>Kinds of solution: {counts}.</source>
+   <translation>Løsningstyper: {counts}.</translation>
+  </message>
+  <message>
+   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used.</source>
+   <translation>Fikspunkter, hvis koordinater ændres i filen, med linjerne: {points}. De seneste bruges.</translation>
+  </message>
+  <message>
    <source>Largest confidence semi-major axis left</source>
    <translation>Største resterende halve storakse (konfidens)</translation>
   </message>
@@ -971,6 +1031,10 @@
   <message>
    <source>Largest standard semi-major axis</source>
    <translation>Største halve storakse (standard)</translation>
+  </message>
+  <message>
+   <source>Latitudes and longitudes are taken to be in {crs}. If the base station is in another datum, choose that geographic CRS.</source>
+   <translation>Bredder og længder antages at være i {crs}. Hvis basestationen er i et andet datum, så vælg det geografiske CRS.</translation>
   </message>
   <message>
    <source>Leave it empty for a local system, or where the file states its own.</source>
@@ -1017,6 +1081,10 @@
    <translation>Grænse</translation>
   </message>
   <message>
+   <source>Line {line} is cut short. If it began a new station, the sights after it have the wrong one.</source>
+   <translation>Linje {line} er afkortet. Hvis den indledte en ny opstilling, har de følgende sigter den forkerte.</translation>
+  </message>
+  <message>
    <source>Line {line}, element '{tag}': {remedy}</source>
    <translation>Linje {line}, element '{tag}': {remedy}</translation>
   </message>
@@ -1025,12 +1093,20 @@
    <translation>Linje {line}: entitetserklæringer accepteres ikke. Skriv værdierne ud.</translation>
   </message>
   <message>
+   <source>Line {line}: the header's units '{flags}' are not understood, or its angles turn left. Export the job again with clockwise angles.</source>
+   <translation>Linje {line}: hovedets enheder '{flags}' er ukendte, eller vinklerne går mod uret. Eksportér jobbet igen med vinkler med uret.</translation>
+  </message>
+  <message>
    <source>Linear misclosure</source>
    <translation>Lineært gab</translation>
   </message>
   <message>
    <source>Linear propagation is not good enough for '{name}' in rows {rows}. Use the simulated values.</source>
    <translation>Lineær fejlforplantning er ikke god nok for '{name}' i rækkerne {rows}. Brug de simulerede værdier.</translation>
+  </message>
+  <message>
+   <source>Lines with only a name and an instrument height are taken as new stations.</source>
+   <translation>Linjer med kun et navn og en instrumenthøjde opfattes som nye opstillinger.</translation>
   </message>
   <message>
    <source>Lines, polygons or pairs to measure</source>
@@ -1171,6 +1247,10 @@
   <message>
    <source>No traverse closes on a known point, so there is no misclosure.</source>
    <translation>Intet polygontræk ender i et kendt punkt, så der er intet gab.</translation>
+  </message>
+  <message>
+   <source>No two points lie within the range. Lengthen it.</source>
+   <translation>Ingen to punkter ligger inden for rækkevidden. Forøg den.</translation>
   </message>
   <message>
    <source>Normalised residual</source>
@@ -1553,6 +1633,10 @@
    <translation>Rækker uden målt værdi: {rows}.</translation>
   </message>
   <message>
+   <source>Rows {rows} have no zenith angle and count as face one, but the rest of their setup is in face two. If they are too, add half a turn to their directions.</source>
+   <translation>Rækkerne {rows} har ingen zenitdistance og regnes som første kikkertstilling, men resten af deres sats er i anden. Hvis de også er det, så læg en halv omgang til deres retninger.</translation>
+  </message>
+  <message>
    <source>Run it with: gama-local file.gkf --text result.txt</source>
    <translation>Kør den med: gama-local file.gkf --text result.txt</translation>
   </message>
@@ -1621,8 +1705,20 @@
    <translation>Snapafstand</translation>
   </message>
   <message>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
+   <translation>Nogle navne genbruges til et punkt et andet sted. De senere punkter får disse navne fra disse linjer: {points}. Hvis det er de samme punkter, så led efter en grov fejl.</translation>
+  </message>
+  <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
    <translation>Nogle punkter ligger uden for output-CRS'et '{crs}'. Vælg et andet, eller kontrollér inputtets CRS.</translation>
+  </message>
+  <message>
+   <source>Some rovers have no pole height, so their heights are the antenna's.</source>
+   <translation>Nogle rovere har ingen stokhøjde, så deres koter er antennens.</translation>
+  </message>
+  <message>
+   <source>Some sights have a height difference in place of a zenith angle. Give them an sd_dh, or they are weighted as levelling.</source>
+   <translation>Nogle sigter har en højdeforskel i stedet for en zenitdistance. Giv dem en sd_dh, ellers vægtes de som nivellement.</translation>
   </message>
   <message>
    <source>Standard</source>
@@ -1683,6 +1779,14 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the station's name, the instrument height and perhaps a target height.</source>
+   <translation>En sådan kodeblok indeholder opstillingens navn, instrumenthøjden og eventuelt en sigtehøjde.</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the target height for the sights after it.</source>
+   <translation>En sådan kodeblok indeholder sigtehøjden for de følgende sigter.</translation>
   </message>
   <message>
    <source>Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled.</source>
@@ -1753,6 +1857,14 @@
    <translation>Vinklerne passer som {right}, men blev læst som {wrong}. Skift vinkelenhed.</translation>
   </message>
   <message>
+   <source>The backsight azimuths show that east and north are stored the other way round than the header says. They are swapped.</source>
+   <translation>Tilbagesigternes retningsvinkler viser, at øst og nord er gemt omvendt af, hvad hovedet siger. De byttes om.</translation>
+  </message>
+  <message>
+   <source>The baselines come with no position of the base, so they are in a local plane.</source>
+   <translation>Basislinjerne har ingen position for basen, så de ligger i et lokalt plan.</translation>
+  </message>
+  <message>
    <source>The circles do not meet, or only touch. Check the distances and their stations.</source>
    <translation>Cirklerne mødes ikke eller rører kun hinanden. Kontrollér afstandene og deres opstillinger.</translation>
   </message>
@@ -1821,24 +1933,56 @@
    <translation>Objekterne med længde, retningsvinkel og areal.</translation>
   </message>
   <message>
+   <source>The file and the CRS have different feet. The CRS's foot is used for both.</source>
+   <translation>Filen og CRS'et har forskellige fod. CRS'ets fod bruges til begge.</translation>
+  </message>
+  <message>
    <source>The file as the instrument or program wrote it. Its extension does not matter.</source>
    <translation>Filen, som instrumentet eller programmet skrev den. Filendelsen er ligegyldig.</translation>
+  </message>
+  <message>
+   <source>The file does not say which foot it uses, so 0.3048 m is taken. For US survey feet, choose a CRS in that unit.</source>
+   <translation>Filen siger ikke, hvilken fod den bruger, så 0.3048 m antages. For amerikanske landmålingsfod vælges et CRS i den enhed.</translation>
   </message>
   <message>
    <source>The file has grid coordinates, but '{crs}' is not a grid. Choose a projected CRS.</source>
    <translation>Filen har gitterkoordinater, men '{crs}' er ikke et gitter. Vælg et projiceret CRS.</translation>
   </message>
   <message>
+   <source>The file has more than {limit} records. Split it.</source>
+   <translation>Filen har mere end {limit} poster. Del den op.</translation>
+  </message>
+  <message>
    <source>The file is not well-formed XML: {error}.</source>
    <translation>Filen er ikke velformet XML: {error}.</translation>
+  </message>
+  <message>
+   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
+   <translation>Filen nævner ingen opstilling for sigterne fra disse linjer: {stations}. Parameteren 'Opstilling' navngiver den første.</translation>
+  </message>
+  <message>
+   <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
+   <translation>Filen har ingen opstilling ved disse linjer, men dens koordinater viser instrumentet på et gemt punkt: {stations}.</translation>
+  </message>
+  <message>
+   <source>The file states no units, so metres and degrees are taken. If that is wrong, add a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: 0 degrees, 1 gon).</source>
+   <translation>Filen angiver ingen enheder, så meter og grader antages. Hvis det er forkert, så tilføj en første linje som MO,AD0,UN2,AU0 (UN: 0 fod, 1 meter, 2 amerikanske landmålingsfod; AU: 0 grader, 1 gon).</translation>
+  </message>
+  <message>
+   <source>The file's checksum is wrong: it was edited or damaged.</source>
+   <translation>Filens kontrolsum er forkert: den er redigeret eller beskadiget.</translation>
+  </message>
+  <message>
+   <source>The first setup sights no known point. If its circle was oriented, tick 'Circle readings are azimuths'.</source>
+   <translation>Den første sats sigter ikke til noget fikspunkt. Hvis kredsen var orienteret, så markér 'Kredsaflæsninger er retningsvinkler'.</translation>
   </message>
   <message>
    <source>The first {shown} of {count}:</source>
    <translation>De første {shown} af {count}:</translation>
   </message>
   <message>
-   <source>The format is recognised from the content: GNU Gama XML.</source>
-   <translation>Formatet genkendes på indholdet: GNU Gama XML.</translation>
+   <source>The format is recognised from the content: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow or GNU Gama. GNSS positions become weighted control points, ready for 'Ellipses from attributes'.</source>
+   <translation>Formatet genkendes på indholdet: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow eller GNU Gama. GNSS-positioner bliver vægtede fikspunkter, klar til 'Ellipser fra attributter'.</translation>
   </message>
   <message>
    <source>The formula ends too soon.</source>
@@ -1865,8 +2009,16 @@
    <translation>Gitteret i '{crs}' er her langt fra sandt målforhold ({scale}), men regnes for sandt. Vælg 'terræn', medmindre observationerne er reduceret til det.</translation>
   </message>
   <message>
+   <source>The grid points are transformed from '{crs}' to join the GNSS positions, and their heights are only approximate. Check that the two agree.</source>
+   <translation>Gitterpunkterne transformeres fra '{crs}' til GNSS-positionerne, og deres koter er kun foreløbige. Kontrollér, at de to stemmer overens.</translation>
+  </message>
+  <message>
    <source>The height of points that have none, for reducing ground distances. An error of 64 m scales them by 10 ppm.</source>
    <translation>Koten for punkter uden kote, til reduktion af målte afstande. En fejl på 64 m ændrer dem med 10 ppm.</translation>
+  </message>
+  <message>
+   <source>The heights are above the geoid. Give the geoid height when you compute with them.</source>
+   <translation>Koterne er over geoiden. Angiv geoidehøjden, når du regner med dem.</translation>
   </message>
   <message>
    <source>The input with allowed, actual, ratio and verdict.</source>
@@ -1875,6 +2027,18 @@
   <message>
    <source>The inputs with the largest shares are those to measure better.</source>
    <translation>De input, der har de største andele, bør måles bedre.</translation>
+  </message>
+  <message>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Instrumentet har beregnet disse opstillinger, og filen mangler sigterne til at gøre det igen: {points}. De fastholdes, så ellipserne udelader deres fejl. Giv dem spredninger.</translation>
+  </message>
+  <message>
+   <source>The instrument's coordinates at lines {lines} do not fit their station. Check which station these sights were taken from.</source>
+   <translation>Instrumentets koordinater i linjerne {lines} passer ikke til deres opstilling. Kontrollér, hvilken opstilling disse sigter er målt fra.</translation>
+  </message>
+  <message>
+   <source>The job's scale factor and EDM offset are not applied to the distances.</source>
+   <translation>Jobbets målestoksfaktor og EDM-tillæg påføres ikke afstandene.</translation>
   </message>
   <message>
    <source>The largest confidence semi-major axis that you accept, such as 10 mm.</source>
@@ -1981,6 +2145,10 @@
    <translation>Sandsynligheden for, at det sande punkt ligger i sin ellipse. 39.35 giver standardellipsen.</translation>
   </message>
   <message>
+   <source>The project is in feet, so its heights and RMS are read as feet.</source>
+   <translation>Projektet er i fod, så dets koter og RMS læses som fod.</translation>
+  </message>
+  <message>
    <source>The raster's bands are the standard semi-axes a and b, and Helmert's point error. Ellipses on a lattice show the direction of the weakness too.</source>
    <translation>Rasterets bånd er standardellipsens halvakser a og b og Helmerts punktspredning. Ellipser i et net viser også svaghedens retning.</translation>
   </message>
@@ -2005,12 +2173,20 @@
    <translation>Rækken ovenover er ikke markeret, så opstillingen er ukendt. Udfyld den.</translation>
   </message>
   <message>
+   <source>The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; select rows to keep them apart.</source>
+   <translation>Rækkerne har forskellig 'dof'. Alle får konfidensfaktoren for den mindste, {least}; vælg rækker for at holde dem adskilt.</translation>
+  </message>
+  <message>
    <source>The rows of point '{point}' give both sides. The side is that of the line from its first station to its second: write the same in every row.</source>
    <translation>Rækkerne for punkt '{point}' angiver begge sider. Siden gælder linjen fra første til anden opstilling: skriv den samme i alle rækker.</translation>
   </message>
   <message>
    <source>The same seed gives the same simulation.</source>
    <translation>Samme startværdi giver samme simulering.</translation>
+  </message>
+  <message>
+   <source>The setups at lines {lines} have an oriented circle but no backsight to compute with. Their readings are azimuths, and the ellipses leave out the error of that orientation.</source>
+   <translation>Satserne i linjerne {lines} har en orienteret kreds, men intet tilbagesigte at regne med. Deres aflæsninger er retningsvinkler, og ellipserne udelader orienteringens fejl.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -2029,8 +2205,16 @@
    <translation>Opstillingen ligger på den farlige cirkel gennem sigtepunkterne. Tilføj en afstand eller et sigtepunkt uden for cirklen.</translation>
   </message>
   <message>
+   <source>The station's name, for a file that begins without one.</source>
+   <translation>Opstillingens navn, til en fil der begynder uden en.</translation>
+  </message>
+  <message>
    <source>The table with the results, their standard deviations and their correlations.</source>
    <translation>Tabellen med resultaterne, deres spredninger og korrelationer.</translation>
+  </message>
+  <message>
+   <source>The table's decimal mark is '{mark}', so this may be decimals or thousands. Use that mark, or none.</source>
+   <translation>Tabellens decimaltegn er '{mark}', så dette kan være decimaler eller tusinder. Brug det tegn eller intet.</translation>
   </message>
   <message>
    <source>The tables are in degrees and metres, ready for the other algorithms' defaults. The log lists every record that was skipped, by line.</source>
@@ -2043,6 +2227,10 @@
   <message>
    <source>The values are lengths on the ground, along the grid east and north of the layer's CRS. All attributes are kept.</source>
    <translation>Værdierne er længder i terræn, langs gitterøst og gitternord i lagets CRS. Alle attributter bevares.</translation>
+  </message>
+  <message>
+   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektorerne i linjerne {lines} ender ikke i deres roveres gemte positioner. Kontrollér basen og antennehøjderne.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -2075,6 +2263,14 @@
   <message>
    <source>There is no usable transformation from '{source}' to '{target}'. Choose another output CRS, or install the grid file that the project's transformation needs.</source>
    <translation>Der er ingen brugbar transformation fra '{source}' til '{target}'. Vælg et andet output-CRS, eller installér den gitterfil, projektets transformation kræver.</translation>
+  </message>
+  <message>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Disse punkter måles først og får derefter koordinater, som sigterne ikke bekræfter: {points}. De er kun foreløbige. Hvis de er fikspunkter, så skift deres rolle.</translation>
+  </message>
+  <message>
+   <source>These points are not in the control, so their correlations are not used: {points}.</source>
+   <translation>Disse punkter er ikke blandt fikspunkterne, så deres korrelationer bruges ikke: {points}.</translation>
   </message>
   <message>
    <source>These points coincide, so the sights between them are left out: {pairs}. Check their coordinates.</source>
@@ -2217,6 +2413,10 @@
    <translation>Skriv mindst én formel, fx: d = hypot(de, dn)</translation>
   </message>
   <message>
+   <source>Write gon as one number, as in 100.5020, or degrees with their signs.</source>
+   <translation>Skriv gon som ét tal, som 100.5020, eller grader med deres tegn.</translation>
+  </message>
+  <message>
    <source>Write one of: {words}.</source>
    <translation>Skriv en af: {words}.</translation>
   </message>
@@ -2257,6 +2457,10 @@
    <translation>a priori</translation>
   </message>
   <message>
+   <source>a zenith angle of 90° beside a distance of 0</source>
+   <translation>en zenitdistance på 90° sammen med en afstand på 0</translation>
+  </message>
+  <message>
    <source>an input is empty</source>
    <translation>et input er tomt</translation>
   </message>
@@ -2277,8 +2481,20 @@
    <translation>b er den halve lilleakse og kan ikke overstige a. Byt dem om.</translation>
   </message>
   <message>
+   <source>code blocks that are not among the station and target height codes</source>
+   <translation>kodeblokke, der ikke er blandt koderne for opstilling og sigtehøjde</translation>
+  </message>
+  <message>
+   <source>comments</source>
+   <translation>kommentarer</translation>
+  </message>
+  <message>
    <source>control is never removed</source>
    <translation>fikspunkter fjernes aldrig</translation>
+  </message>
+  <message>
+   <source>corrections and scale factors are not applied. Check that the values include them</source>
+   <translation>korrektioner og målestoksfaktorer påføres ikke. Kontrollér, at værdierne indeholder dem</translation>
   </message>
   <message>
    <source>degrees</source>
@@ -2319,6 +2535,10 @@
   <message>
    <source>grid (already reduced)</source>
    <translation>gitter (allerede reduceret)</translation>
+  </message>
+  <message>
+   <source>grid coordinates beside GNSS positions need a CRS. Choose the file's CRS</source>
+   <translation>gitterkoordinater sammen med GNSS-positioner kræver et CRS. Vælg filens CRS</translation>
   </message>
   <message>
    <source>ground (as measured)</source>
@@ -2365,12 +2585,20 @@
    <translation>intet CRS</translation>
   </message>
   <message>
+   <source>no position has the time of this precision</source>
+   <translation>ingen position har samme tid som denne præcision</translation>
+  </message>
+  <message>
    <source>none</source>
    <translation>ingen</translation>
   </message>
   <message>
    <source>not tested</source>
    <translation>ikke testet</translation>
+  </message>
+  <message>
+   <source>nothing was measured</source>
+   <translation>intet blev målt</translation>
   </message>
   <message>
    <source>observations</source>
@@ -2429,8 +2657,24 @@
    <translation>halv storakse ved {percent:g} %, {limit}</translation>
   </message>
   <message>
+   <source>staff readings are not read. Enter the height differences in a table</source>
+   <translation>stadieaflæsninger læses ikke. Indtast højdeforskellene i en tabel</translation>
+  </message>
+  <message>
    <source>survey,error ellipse,covariance,precision,least squares</source>
    <translation>landmåling,fejlellipse,kovarians,nøjagtighed,udjævning</translation>
+  </message>
+  <message>
+   <source>the checksum is wrong or missing</source>
+   <translation>kontrolsummen er forkert eller mangler</translation>
+  </message>
+  <message>
+   <source>the covariance is not positive definite</source>
+   <translation>kovariansen er ikke positiv definit</translation>
+  </message>
+  <message>
+   <source>the file has no header, and the kind of coordinates is unclear. Add it</source>
+   <translation>filen har intet hoved, og koordinaternes art er uklar. Tilføj det</translation>
   </message>
   <message>
    <source>the geometry is missing or invalid</source>
@@ -2441,8 +2685,36 @@
    <translation>grænsen på {limit} er nået, så kontrollér nøjagtighederne</translation>
   </message>
   <message>
+   <source>the point's GNSS position is used instead</source>
+   <translation>punktets GNSS-position bruges i stedet</translation>
+  </message>
+  <message>
+   <source>the receiver had no measured position</source>
+   <translation>modtageren havde ingen målt position</translation>
+  </message>
+  <message>
+   <source>the record is damaged. Correct it, or delete it</source>
+   <translation>posten er beskadiget. Ret den, eller slet den</translation>
+  </message>
+  <message>
    <source>the redundancy cannot tell which of them is wrong</source>
    <translation>overbestemmelserne kan ikke afgøre, hvilken der er forkert</translation>
+  </message>
+  <message>
+   <source>the target has the station's name. Correct one of them</source>
+   <translation>sigtepunktet har opstillingens navn. Ret et af dem</translation>
+  </message>
+  <message>
+   <source>the units are damaged, so all that follows may be wrong. Correct them</source>
+   <translation>enhederne er beskadigede, så alt det følgende kan være forkert. Ret dem</translation>
+  </message>
+  <message>
+   <source>the vector lacks the record of its base or its rover</source>
+   <translation>vektoren mangler posten for sin base eller sin rover</translation>
+  </message>
+  <message>
+   <source>the vector or its covariance is incomplete</source>
+   <translation>vektoren eller dens kovarians er ufuldstændig</translation>
   </message>
   <message>
    <source>the vertex at ({east}, {north}) is not within {snap} of a point</source>
@@ -2451,6 +2723,22 @@
   <message>
    <source>there is no determined point '{point}'</source>
    <translation>der er intet bestemt punkt '{point}'</translation>
+  </message>
+  <message>
+   <source>they are neither GGA nor GST</source>
+   <translation>de er hverken GGA eller GST</translation>
+  </message>
+  <message>
+   <source>they hold no measurement or coordinates</source>
+   <translation>de indeholder ingen måling eller koordinater</translation>
+  </message>
+  <message>
+   <source>they repeat what other records hold</source>
+   <translation>de gentager, hvad andre poster indeholder</translation>
+  </message>
+  <message>
+   <source>this kind of record is not read. Enter its values in a table</source>
+   <translation>denne slags post læses ikke. Indtast dens værdier i en tabel</translation>
   </message>
   <message>
    <source>yes</source>
@@ -2471,6 +2759,10 @@
   <message>
    <source>{count} points are rejected in all.</source>
    <translation>I alt er {count} punkter afvist.</translation>
+  </message>
+  <message>
+   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
+   <translation>{count} positioner har ingen præcision og er kun foreløbige punkter (linjerne {lines}). Log også modtagerens fejlestimater.</translation>
   </message>
   <message>
    <source>{fixed} fixed and {weighted} weighted points</source>

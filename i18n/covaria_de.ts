@@ -281,6 +281,10 @@
    <translation>Gleicht beliebig gemischte Beobachtungen nach kleinsten Quadraten aus, in Lage und Höhe.</translation>
   </message>
   <message>
+   <source>All files</source>
+   <translation>Alle Dateien</translation>
+  </message>
+  <message>
    <source>Allowed</source>
    <translation>Zulässig</translation>
   </message>
@@ -289,8 +293,16 @@
    <translation>Längs der Zielung wirkt der Streckenfehler. Quer dazu wirkt der Winkelfehler mal der Strecke, daher erhalten ferne Punkte breite Ellipsen.</translation>
   </message>
   <message>
+   <source>Among so many, chance alone gives about {count}.</source>
+   <translation>Bei so vielen ergibt allein der Zufall etwa {count}.</translation>
+  </message>
+  <message>
    <source>An earlier result has this name. Choose another.</source>
    <translation>Ein früheres Ergebnis hat diesen Namen. Wählen Sie einen anderen.</translation>
+  </message>
+  <message>
+   <source>An earlier row fixes this point at another height. Give both an sd_height, or the role_h 'approximate'.</source>
+   <translation>Eine frühere Zeile legt diesen Punkt auf eine andere Höhe fest. Geben Sie beiden ein sd_height oder die role_h 'approximate'.</translation>
   </message>
   <message>
    <source>An earlier row fixes this point elsewhere. Remove one of them, or give both standard deviations.</source>
@@ -349,8 +361,20 @@
    <translation>Wie im Datenblatt. Die Anteile addieren sich: 2 mm + 2 ppm sind 4 mm auf 1 km.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>In den Zeilen {lines} widerspricht der Richtungswinkel zum Anschlusspunkt den Koordinaten; diese werden verwendet. Prüfen Sie beides.</translation>
+  </message>
+  <message>
+   <source>At lines {lines}, the receiver's ellipse contradicts its standard deviations. Only those are used, with no correlation.</source>
+   <translation>In den Zeilen {lines} widerspricht die Ellipse des Empfängers seinen Standardabweichungen. Nur diese werden verwendet, ohne Korrelation.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
+   <translation>Fernziele, die ihren Standpunkt orientieren, aber weder Lage noch Höhe erhalten: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -363,6 +387,10 @@
   <message>
    <source>Bearing</source>
    <translation>Richtungswinkel</translation>
+  </message>
+  <message>
+   <source>Beside GNSS positions, the file's azimuths count from true north.</source>
+   <translation>Neben GNSS-Positionen zählen die Richtungswinkel der Datei ab geografisch Nord.</translation>
   </message>
   <message>
    <source>Best</source>
@@ -423,6 +451,10 @@
   <message>
    <source>Checked by redundancy</source>
    <translation>Durch Redundanz kontrolliert</translation>
+  </message>
+  <message>
+   <source>Circle readings are azimuths</source>
+   <translation>Kreisablesungen sind Richtungswinkel</translation>
   </message>
   <message>
    <source>Column for '{name}'</source>
@@ -693,6 +725,10 @@
    <translation>Für jede Komponente eines Vektors ohne Standardabweichung. Sein dh erhält das Doppelte.</translation>
   </message>
   <message>
+   <source>For setups with no backsight, where the file does not show that the circle was oriented.</source>
+   <translation>Für Aufstellungen ohne Anschlusspunkt, wenn die Datei nicht zeigt, dass der Teilkreis orientiert war.</translation>
+  </message>
+  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Wählen Sie für Werte aus dem Instrument Gelände: Maßstab, Meridiankonvergenz und Erdkrümmung werden dann angebracht. Für Lehrbuchaufgaben und reduzierte Werte wählen Sie Gitter.</translation>
   </message>
@@ -709,6 +745,10 @@
    <translation>Formeln</translation>
   </message>
   <message>
+   <source>Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. Change the length unit or the CRS.</source>
+   <translation>Formeln nehmen east und north in {unit} an; das ist nicht die Einheit von '{crs}'. Ändern Sie die Längeneinheit oder das KBS.</translation>
+  </message>
+  <message>
    <source>Forward intersection: rows from two or more known stations with 'azimuth', 'angle' and 'backsight', or oriented 'direction'. Arc section: rows with 'distance'. Two distances have two solutions: write left or right in 'side', looking from the first row's station to the second's.</source>
    <translation>Vorwärtsschnitt: Zeilen von zwei oder mehr bekannten Standpunkten mit 'azimuth', 'angle' und 'backsight' oder orientierter 'direction'. Bogenschnitt: Zeilen mit 'distance'. Zwei Strecken haben zwei Lösungen: Schreiben Sie left oder right in 'side', vom Standpunkt der ersten Zeile zu dem der zweiten gesehen.</translation>
   </message>
@@ -723,6 +763,14 @@
   <message>
    <source>GNSS precision</source>
    <translation>GNSS-Genauigkeit</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new station</source>
+   <translation>GSI-Codes eines neuen Standpunkts</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new target height</source>
+   <translation>GSI-Codes einer neuen Zielhöhe</translation>
   </message>
   <message>
    <source>Gama cannot correlate {quantities}: they belong to different groups there. Leave out those correlations, or the centring.</source>
@@ -941,6 +989,10 @@
    <translation>Seine Standlinien schneiden sich so schleifend, dass sein Fehler die Zielweiten überstiege. Ergänzen Sie eine Beobachtung von einer anderen Seite.</translation>
   </message>
   <message>
+   <source>Its minutes seem to be in the next column. Put the angle into one cell.</source>
+   <translation>Die Minuten scheinen in der nächsten Spalte zu stehen. Schreiben Sie den Winkel in eine Zelle.</translation>
+  </message>
+  <message>
    <source>Its observations do not fix its height. Add a height difference or a zenith angle.</source>
    <translation>Seine Beobachtungen legen seine Höhe nicht fest. Ergänzen Sie einen Höhenunterschied oder einen Zenitwinkel.</translation>
   </message>
@@ -961,6 +1013,14 @@
    <translation>Art</translation>
   </message>
   <message>
+   <source>Kinds of solution: {counts}.</source>
+   <translation>Lösungsarten: {counts}.</translation>
+  </message>
+  <message>
+   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used.</source>
+   <translation>Festpunkte, deren Koordinaten sich in der Datei ändern, mit den Zeilen: {points}. Die letzten werden verwendet.</translation>
+  </message>
+  <message>
    <source>Largest confidence semi-major axis left</source>
    <translation>Größte verbleibende Konfidenzhalbachse</translation>
   </message>
@@ -971,6 +1031,10 @@
   <message>
    <source>Largest standard semi-major axis</source>
    <translation>Größte große Standardhalbachse</translation>
+  </message>
+  <message>
+   <source>Latitudes and longitudes are taken to be in {crs}. If the base station is in another datum, choose that geographic CRS.</source>
+   <translation>Breiten und Längen werden in {crs} angenommen. Liegt die Basisstation in einem anderen Datum, wählen Sie dieses geografische KBS.</translation>
   </message>
   <message>
    <source>Leave it empty for a local system, or where the file states its own.</source>
@@ -1017,6 +1081,10 @@
    <translation>Grenzwert</translation>
   </message>
   <message>
+   <source>Line {line} is cut short. If it began a new station, the sights after it have the wrong one.</source>
+   <translation>Zeile {line} ist abgeschnitten. Falls sie einen neuen Standpunkt begann, haben die folgenden Zielungen den falschen.</translation>
+  </message>
+  <message>
    <source>Line {line}, element '{tag}': {remedy}</source>
    <translation>Zeile {line}, Element '{tag}': {remedy}</translation>
   </message>
@@ -1025,12 +1093,20 @@
    <translation>Zeile {line}: Entity-Deklarationen werden nicht angenommen. Schreiben Sie die Werte aus.</translation>
   </message>
   <message>
+   <source>Line {line}: the header's units '{flags}' are not understood, or its angles turn left. Export the job again with clockwise angles.</source>
+   <translation>Zeile {line}: Die Einheiten '{flags}' im Kopf sind unbekannt, oder die Winkel sind linksläufig. Exportieren Sie den Job erneut mit rechtsläufigen Winkeln.</translation>
+  </message>
+  <message>
    <source>Linear misclosure</source>
    <translation>Linearer Abschlussfehler</translation>
   </message>
   <message>
    <source>Linear propagation is not good enough for '{name}' in rows {rows}. Use the simulated values.</source>
    <translation>Die lineare Fortpflanzung genügt für '{name}' in den Zeilen {rows} nicht. Verwenden Sie die simulierten Werte.</translation>
+  </message>
+  <message>
+   <source>Lines with only a name and an instrument height are taken as new stations.</source>
+   <translation>Zeilen mit nur einem Namen und einer Instrumentenhöhe gelten als neue Standpunkte.</translation>
   </message>
   <message>
    <source>Lines, polygons or pairs to measure</source>
@@ -1171,6 +1247,10 @@
   <message>
    <source>No traverse closes on a known point, so there is no misclosure.</source>
    <translation>Kein Polygonzug schließt an einem bekannten Punkt ab, daher gibt es keinen Abschlussfehler.</translation>
+  </message>
+  <message>
+   <source>No two points lie within the range. Lengthen it.</source>
+   <translation>Keine zwei Punkte liegen innerhalb der Reichweite. Vergrößern Sie sie.</translation>
   </message>
   <message>
    <source>Normalised residual</source>
@@ -1553,6 +1633,10 @@
    <translation>Zeilen ohne Messwert: {rows}.</translation>
   </message>
   <message>
+   <source>Rows {rows} have no zenith angle and count as face one, but the rest of their setup is in face two. If they are too, add half a turn to their directions.</source>
+   <translation>Die Zeilen {rows} haben keinen Zenitwinkel und gelten als Lage I, der Rest ihrer Aufstellung ist aber in Lage II. Sind sie es auch, addieren Sie einen Halbkreis zu ihren Richtungen.</translation>
+  </message>
+  <message>
    <source>Run it with: gama-local file.gkf --text result.txt</source>
    <translation>Aufruf: gama-local file.gkf --text result.txt</translation>
   </message>
@@ -1621,8 +1705,20 @@
    <translation>Fangabstand</translation>
   </message>
   <message>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
+   <translation>Einige Namen werden für einen Punkt an anderer Stelle wiederverwendet. Die späteren Punkte erhalten diese Namen, ab diesen Zeilen: {points}. Sind es dieselben Punkte, suchen Sie nach einem groben Fehler.</translation>
+  </message>
+  <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
    <translation>Einige Punkte liegen außerhalb des Ausgabe-KBS '{crs}'. Wählen Sie ein anderes oder prüfen Sie das KBS der Eingabe.</translation>
+  </message>
+  <message>
+   <source>Some rovers have no pole height, so their heights are the antenna's.</source>
+   <translation>Einigen Rovern fehlt die Stabhöhe; ihre Höhen sind daher die der Antenne.</translation>
+  </message>
+  <message>
+   <source>Some sights have a height difference in place of a zenith angle. Give them an sd_dh, or they are weighted as levelling.</source>
+   <translation>Einige Zielungen haben einen Höhenunterschied statt eines Zenitwinkels. Geben Sie ihnen ein sd_dh, sonst werden sie wie ein Nivellement gewichtet.</translation>
   </message>
   <message>
    <source>Standard</source>
@@ -1683,6 +1779,14 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the station's name, the instrument height and perhaps a target height.</source>
+   <translation>Ein solcher Codeblock enthält den Namen des Standpunkts, die Instrumentenhöhe und eventuell eine Zielhöhe.</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the target height for the sights after it.</source>
+   <translation>Ein solcher Codeblock enthält die Zielhöhe für die folgenden Zielungen.</translation>
   </message>
   <message>
    <source>Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled.</source>
@@ -1753,6 +1857,14 @@
    <translation>Die Winkel passen als {right}, wurden aber als {wrong} gelesen. Ändern Sie die Winkeleinheit.</translation>
   </message>
   <message>
+   <source>The backsight azimuths show that east and north are stored the other way round than the header says. They are swapped.</source>
+   <translation>Die Richtungswinkel zu den Anschlusspunkten zeigen, dass Rechts- und Hochwert umgekehrt gespeichert sind, als der Kopf angibt. Sie werden vertauscht.</translation>
+  </message>
+  <message>
+   <source>The baselines come with no position of the base, so they are in a local plane.</source>
+   <translation>Zu den Basislinien fehlt die Position der Basis; sie liegen daher in einer örtlichen Ebene.</translation>
+  </message>
+  <message>
    <source>The circles do not meet, or only touch. Check the distances and their stations.</source>
    <translation>Die Kreise schneiden sich nicht oder berühren sich nur. Prüfen Sie die Strecken und ihre Standpunkte.</translation>
   </message>
@@ -1821,24 +1933,56 @@
    <translation>Die Objekte mit Länge, Richtungswinkel und Fläche.</translation>
   </message>
   <message>
+   <source>The file and the CRS have different feet. The CRS's foot is used for both.</source>
+   <translation>Datei und KBS haben verschiedene Fuß. Für beide wird der Fuß des KBS verwendet.</translation>
+  </message>
+  <message>
    <source>The file as the instrument or program wrote it. Its extension does not matter.</source>
    <translation>Die Datei, wie Instrument oder Programm sie geschrieben hat. Die Endung ist gleichgültig.</translation>
+  </message>
+  <message>
+   <source>The file does not say which foot it uses, so 0.3048 m is taken. For US survey feet, choose a CRS in that unit.</source>
+   <translation>Die Datei nennt ihren Fuß nicht; es werden 0.3048 m angenommen. Für US-Vermessungsfuß wählen Sie ein KBS in dieser Einheit.</translation>
   </message>
   <message>
    <source>The file has grid coordinates, but '{crs}' is not a grid. Choose a projected CRS.</source>
    <translation>Die Datei hat Gitterkoordinaten, aber '{crs}' ist kein Gitter. Wählen Sie ein projiziertes KBS.</translation>
   </message>
   <message>
+   <source>The file has more than {limit} records. Split it.</source>
+   <translation>Die Datei hat mehr als {limit} Datensätze. Teilen Sie sie auf.</translation>
+  </message>
+  <message>
    <source>The file is not well-formed XML: {error}.</source>
    <translation>Die Datei ist kein wohlgeformtes XML: {error}.</translation>
+  </message>
+  <message>
+   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
+   <translation>Die Datei nennt für die Zielungen ab diesen Zeilen keinen Standpunkt: {stations}. Der Parameter 'Standpunkt' benennt den ersten.</translation>
+  </message>
+  <message>
+   <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
+   <translation>Die Datei verzeichnet in diesen Zeilen keinen Standpunkt, doch ihre Koordinaten zeigen das Instrument auf einem gespeicherten Punkt: {stations}.</translation>
+  </message>
+  <message>
+   <source>The file states no units, so metres and degrees are taken. If that is wrong, add a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: 0 degrees, 1 gon).</source>
+   <translation>Die Datei nennt keine Einheiten; es werden Meter und Grad angenommen. Ist das falsch, ergänzen Sie eine erste Zeile wie MO,AD0,UN2,AU0 (UN: 0 Fuß, 1 Meter, 2 US-Vermessungsfuß; AU: 0 Grad, 1 Gon).</translation>
+  </message>
+  <message>
+   <source>The file's checksum is wrong: it was edited or damaged.</source>
+   <translation>Die Prüfsumme der Datei ist falsch: Sie wurde bearbeitet oder beschädigt.</translation>
+  </message>
+  <message>
+   <source>The first setup sights no known point. If its circle was oriented, tick 'Circle readings are azimuths'.</source>
+   <translation>Die erste Aufstellung zielt keinen Festpunkt an. War ihr Teilkreis orientiert, wählen Sie 'Kreisablesungen sind Richtungswinkel'.</translation>
   </message>
   <message>
    <source>The first {shown} of {count}:</source>
    <translation>Die ersten {shown} von {count}:</translation>
   </message>
   <message>
-   <source>The format is recognised from the content: GNU Gama XML.</source>
-   <translation>Das Format wird am Inhalt erkannt: GNU Gama XML.</translation>
+   <source>The format is recognised from the content: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow or GNU Gama. GNSS positions become weighted control points, ready for 'Ellipses from attributes'.</source>
+   <translation>Das Format wird am Inhalt erkannt: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow oder GNU Gama. GNSS-Positionen werden gewichtete Festpunkte, bereit für 'Ellipsen aus Attributen'.</translation>
   </message>
   <message>
    <source>The formula ends too soon.</source>
@@ -1865,8 +2009,16 @@
    <translation>Das Gitter von '{crs}' ist hier weit vom wahren Maßstab entfernt ({scale}), gilt aber als längentreu. Wählen Sie 'Gelände', sofern die Beobachtungen nicht darauf reduziert sind.</translation>
   </message>
   <message>
+   <source>The grid points are transformed from '{crs}' to join the GNSS positions, and their heights are only approximate. Check that the two agree.</source>
+   <translation>Die Gitterpunkte werden aus '{crs}' zu den GNSS-Positionen transformiert, und ihre Höhen sind nur Näherungen. Prüfen Sie, ob beide zusammenpassen.</translation>
+  </message>
+  <message>
    <source>The height of points that have none, for reducing ground distances. An error of 64 m scales them by 10 ppm.</source>
    <translation>Die Höhe von Punkten ohne Höhe, zur Reduktion gemessener Strecken. Ein Fehler von 64 m ändert sie um 10 ppm.</translation>
+  </message>
+  <message>
+   <source>The heights are above the geoid. Give the geoid height when you compute with them.</source>
+   <translation>Die Höhen beziehen sich auf das Geoid. Geben Sie beim Rechnen mit ihnen die Geoidundulation an.</translation>
   </message>
   <message>
    <source>The input with allowed, actual, ratio and verdict.</source>
@@ -1875,6 +2027,18 @@
   <message>
    <source>The inputs with the largest shares are those to measure better.</source>
    <translation>Die Eingangsgrößen mit den größten Anteilen sind besser zu messen.</translation>
+  </message>
+  <message>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Das Instrument hat diese Standpunkte berechnet, und der Datei fehlen die Zielungen, um es zu wiederholen: {points}. Sie werden festgehalten, daher fehlen ihre Fehler in den Ellipsen. Geben Sie ihnen Standardabweichungen.</translation>
+  </message>
+  <message>
+   <source>The instrument's coordinates at lines {lines} do not fit their station. Check which station these sights were taken from.</source>
+   <translation>Die Koordinaten des Instruments in den Zeilen {lines} passen nicht zu ihrem Standpunkt. Prüfen Sie, von welchem Standpunkt diese Zielungen stammen.</translation>
+  </message>
+  <message>
+   <source>The job's scale factor and EDM offset are not applied to the distances.</source>
+   <translation>Maßstabsfaktor und EDM-Versatz des Jobs werden an den Strecken nicht angebracht.</translation>
   </message>
   <message>
    <source>The largest confidence semi-major axis that you accept, such as 10 mm.</source>
@@ -1981,6 +2145,10 @@
    <translation>Die Wahrscheinlichkeit, dass der wahre Punkt in seiner Ellipse liegt. 39.35 ergibt die Standardellipse.</translation>
   </message>
   <message>
+   <source>The project is in feet, so its heights and RMS are read as feet.</source>
+   <translation>Das Projekt ist in Fuß; seine Höhen und RMS werden daher als Fuß gelesen.</translation>
+  </message>
+  <message>
    <source>The raster's bands are the standard semi-axes a and b, and Helmert's point error. Ellipses on a lattice show the direction of the weakness too.</source>
    <translation>Die Kanäle des Rasters sind die Standardhalbachsen a und b und der Helmertsche Punktfehler. Ellipsen auf einem Raster zeigen auch die Richtung der Schwäche.</translation>
   </message>
@@ -2005,12 +2173,20 @@
    <translation>Die Zeile darüber ist nicht gewählt, daher ist der Standpunkt unbekannt. Tragen Sie ihn ein.</translation>
   </message>
   <message>
+   <source>The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; select rows to keep them apart.</source>
+   <translation>Die Zeilen unterscheiden sich in 'dof'. Alle erhalten den Konfidenzfaktor des kleinsten, {least}; wählen Sie Zeilen aus, um sie zu trennen.</translation>
+  </message>
+  <message>
    <source>The rows of point '{point}' give both sides. The side is that of the line from its first station to its second: write the same in every row.</source>
    <translation>Die Zeilen des Punktes '{point}' nennen beide Seiten. Die Seite gilt für die Linie vom ersten zum zweiten Standpunkt: Schreiben Sie in jede Zeile dieselbe.</translation>
   </message>
   <message>
    <source>The same seed gives the same simulation.</source>
    <translation>Derselbe Startwert ergibt dieselbe Simulation.</translation>
+  </message>
+  <message>
+   <source>The setups at lines {lines} have an oriented circle but no backsight to compute with. Their readings are azimuths, and the ellipses leave out the error of that orientation.</source>
+   <translation>Die Aufstellungen in den Zeilen {lines} haben einen orientierten Teilkreis, aber keinen Anschlusspunkt zum Rechnen. Ihre Ablesungen sind Richtungswinkel, und in den Ellipsen fehlt der Fehler dieser Orientierung.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -2029,8 +2205,16 @@
    <translation>Der Standpunkt liegt auf dem gefährlichen Kreis durch seine Ziele. Ergänzen Sie eine Strecke oder ein Ziel abseits dieses Kreises.</translation>
   </message>
   <message>
+   <source>The station's name, for a file that begins without one.</source>
+   <translation>Der Name des Standpunkts, für eine Datei, die ohne einen beginnt.</translation>
+  </message>
+  <message>
    <source>The table with the results, their standard deviations and their correlations.</source>
    <translation>Die Tabelle mit den Ergebnissen, ihren Standardabweichungen und Korrelationen.</translation>
+  </message>
+  <message>
+   <source>The table's decimal mark is '{mark}', so this may be decimals or thousands. Use that mark, or none.</source>
+   <translation>Das Dezimalzeichen der Tabelle ist '{mark}'; dies können also Dezimalstellen oder Tausender sein. Verwenden Sie dieses Zeichen oder keines.</translation>
   </message>
   <message>
    <source>The tables are in degrees and metres, ready for the other algorithms' defaults. The log lists every record that was skipped, by line.</source>
@@ -2043,6 +2227,10 @@
   <message>
    <source>The values are lengths on the ground, along the grid east and north of the layer's CRS. All attributes are kept.</source>
    <translation>Die Werte sind Längen im Gelände, längs Gitterost und Gitternord des Layer-KBS. Alle Attribute bleiben erhalten.</translation>
+  </message>
+  <message>
+   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Die Vektoren in den Zeilen {lines} enden nicht an den gespeicherten Positionen ihrer Rover. Prüfen Sie die Basis und die Antennenhöhen.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -2075,6 +2263,14 @@
   <message>
    <source>There is no usable transformation from '{source}' to '{target}'. Choose another output CRS, or install the grid file that the project's transformation needs.</source>
    <translation>Es gibt keine verwendbare Transformation von '{source}' nach '{target}'. Wählen Sie ein anderes Ausgabe-KBS oder installieren Sie die Gitterdatei, die die Transformation des Projekts braucht.</translation>
+  </message>
+  <message>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Diese Punkte werden erst gemessen und erhalten dann Koordinaten, die jene Zielungen nicht bestätigen: {points}. Sie sind nur Näherungen. Sind es Festpunkte, ändern Sie ihre Rolle.</translation>
+  </message>
+  <message>
+   <source>These points are not in the control, so their correlations are not used: {points}.</source>
+   <translation>Diese Punkte fehlen in den Festpunkten; ihre Korrelationen werden daher nicht verwendet: {points}.</translation>
   </message>
   <message>
    <source>These points coincide, so the sights between them are left out: {pairs}. Check their coordinates.</source>
@@ -2217,6 +2413,10 @@
    <translation>Schreiben Sie mindestens eine Formel, etwa: d = hypot(de, dn)</translation>
   </message>
   <message>
+   <source>Write gon as one number, as in 100.5020, or degrees with their signs.</source>
+   <translation>Schreiben Sie Gon als eine Zahl, wie 100.5020, oder Grad mit ihren Zeichen.</translation>
+  </message>
+  <message>
    <source>Write one of: {words}.</source>
    <translation>Schreiben Sie eines von: {words}.</translation>
   </message>
@@ -2257,6 +2457,10 @@
    <translation>a priori</translation>
   </message>
   <message>
+   <source>a zenith angle of 90° beside a distance of 0</source>
+   <translation>ein Zenitwinkel von 90° neben einer Strecke von 0</translation>
+  </message>
+  <message>
    <source>an input is empty</source>
    <translation>eine Eingangsgröße ist leer</translation>
   </message>
@@ -2277,8 +2481,20 @@
    <translation>b ist die kleine Halbachse und kann a nicht übersteigen. Tauschen Sie beide.</translation>
   </message>
   <message>
+   <source>code blocks that are not among the station and target height codes</source>
+   <translation>Codeblöcke, die nicht zu den Codes für Standpunkt und Zielhöhe gehören</translation>
+  </message>
+  <message>
+   <source>comments</source>
+   <translation>Kommentare</translation>
+  </message>
+  <message>
    <source>control is never removed</source>
    <translation>Festpunkte werden nie entfernt</translation>
+  </message>
+  <message>
+   <source>corrections and scale factors are not applied. Check that the values include them</source>
+   <translation>Korrektionen und Maßstabsfaktoren werden nicht angebracht. Prüfen Sie, ob die Werte sie enthalten</translation>
   </message>
   <message>
    <source>degrees</source>
@@ -2319,6 +2535,10 @@
   <message>
    <source>grid (already reduced)</source>
    <translation>Gitter (bereits reduziert)</translation>
+  </message>
+  <message>
+   <source>grid coordinates beside GNSS positions need a CRS. Choose the file's CRS</source>
+   <translation>Gitterkoordinaten neben GNSS-Positionen brauchen ein KBS. Wählen Sie das KBS der Datei</translation>
   </message>
   <message>
    <source>ground (as measured)</source>
@@ -2365,12 +2585,20 @@
    <translation>kein KBS</translation>
   </message>
   <message>
+   <source>no position has the time of this precision</source>
+   <translation>keine Position hat die Zeit dieser Genauigkeit</translation>
+  </message>
+  <message>
    <source>none</source>
    <translation>keine</translation>
   </message>
   <message>
    <source>not tested</source>
    <translation>nicht geprüft</translation>
+  </message>
+  <message>
+   <source>nothing was measured</source>
+   <translation>nichts wurde gemessen</translation>
   </message>
   <message>
    <source>observations</source>
@@ -2429,8 +2657,24 @@
    <translation>große Halbachse bei {percent:g} %, {limit}</translation>
   </message>
   <message>
+   <source>staff readings are not read. Enter the height differences in a table</source>
+   <translation>Lattenablesungen werden nicht gelesen. Tragen Sie die Höhenunterschiede in eine Tabelle ein</translation>
+  </message>
+  <message>
    <source>survey,error ellipse,covariance,precision,least squares</source>
    <translation>Vermessung,Fehlerellipse,Kovarianz,Genauigkeit,Ausgleichung</translation>
+  </message>
+  <message>
+   <source>the checksum is wrong or missing</source>
+   <translation>die Prüfsumme ist falsch oder fehlt</translation>
+  </message>
+  <message>
+   <source>the covariance is not positive definite</source>
+   <translation>die Kovarianz ist nicht positiv definit</translation>
+  </message>
+  <message>
+   <source>the file has no header, and the kind of coordinates is unclear. Add it</source>
+   <translation>die Datei hat keinen Kopf, und die Art der Koordinaten ist unklar. Ergänzen Sie ihn</translation>
   </message>
   <message>
    <source>the geometry is missing or invalid</source>
@@ -2441,8 +2685,36 @@
    <translation>die Grenze von {limit} ist erreicht, prüfen Sie die Genauigkeiten</translation>
   </message>
   <message>
+   <source>the point's GNSS position is used instead</source>
+   <translation>stattdessen wird die GNSS-Position des Punkts verwendet</translation>
+  </message>
+  <message>
+   <source>the receiver had no measured position</source>
+   <translation>der Empfänger hatte keine gemessene Position</translation>
+  </message>
+  <message>
+   <source>the record is damaged. Correct it, or delete it</source>
+   <translation>der Datensatz ist beschädigt. Korrigieren oder löschen Sie ihn</translation>
+  </message>
+  <message>
    <source>the redundancy cannot tell which of them is wrong</source>
    <translation>die Redundanz kann nicht entscheiden, welche falsch ist</translation>
+  </message>
+  <message>
+   <source>the target has the station's name. Correct one of them</source>
+   <translation>das Ziel hat den Namen des Standpunkts. Korrigieren Sie einen davon</translation>
+  </message>
+  <message>
+   <source>the units are damaged, so all that follows may be wrong. Correct them</source>
+   <translation>die Einheiten sind beschädigt, daher kann alles Folgende falsch sein. Korrigieren Sie sie</translation>
+  </message>
+  <message>
+   <source>the vector lacks the record of its base or its rover</source>
+   <translation>dem Vektor fehlt der Datensatz seiner Basis oder seines Rovers</translation>
+  </message>
+  <message>
+   <source>the vector or its covariance is incomplete</source>
+   <translation>der Vektor oder seine Kovarianz ist unvollständig</translation>
   </message>
   <message>
    <source>the vertex at ({east}, {north}) is not within {snap} of a point</source>
@@ -2451,6 +2723,22 @@
   <message>
    <source>there is no determined point '{point}'</source>
    <translation>es gibt keinen bestimmten Punkt '{point}'</translation>
+  </message>
+  <message>
+   <source>they are neither GGA nor GST</source>
+   <translation>sie sind weder GGA noch GST</translation>
+  </message>
+  <message>
+   <source>they hold no measurement or coordinates</source>
+   <translation>sie enthalten keine Messung und keine Koordinaten</translation>
+  </message>
+  <message>
+   <source>they repeat what other records hold</source>
+   <translation>sie wiederholen, was andere Datensätze enthalten</translation>
+  </message>
+  <message>
+   <source>this kind of record is not read. Enter its values in a table</source>
+   <translation>diese Art von Datensatz wird nicht gelesen. Tragen Sie seine Werte in eine Tabelle ein</translation>
   </message>
   <message>
    <source>yes</source>
@@ -2471,6 +2759,10 @@
   <message>
    <source>{count} points are rejected in all.</source>
    <translation>Insgesamt sind {count} Punkte verworfen.</translation>
+  </message>
+  <message>
+   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
+   <translation>{count} Positionen haben keine Genauigkeit und sind nur Näherungspunkte (Zeilen {lines}). Zeichnen Sie auch die Fehlerschätzungen des Empfängers auf.</translation>
   </message>
   <message>
    <source>{fixed} fixed and {weighted} weighted points</source>

@@ -281,6 +281,10 @@
    <translation>Izjednačuje bilo koju kombinaciju mjerenja metodom najmanjih kvadrata, položajno i visinski.</translation>
   </message>
   <message>
+   <source>All files</source>
+   <translation>Sve datoteke</translation>
+  </message>
+  <message>
    <source>Allowed</source>
    <translation>Dopušteno</translation>
   </message>
@@ -289,8 +293,16 @@
    <translation>Uzduž vizure djeluje pogreška duljine. Poprijeko djeluje pogreška kuta puta duljina, pa daleke točke dobivaju široke elipse.</translation>
   </message>
   <message>
+   <source>Among so many, chance alone gives about {count}.</source>
+   <translation>Među tolikima, sam slučaj daje ih oko {count}.</translation>
+  </message>
+  <message>
    <source>An earlier result has this name. Choose another.</source>
    <translation>Raniji rezultat ima taj naziv. Odaberite drugi.</translation>
+  </message>
+  <message>
+   <source>An earlier row fixes this point at another height. Give both an sd_height, or the role_h 'approximate'.</source>
+   <translation>Raniji redak fiksira ovu točku na drugoj visini. Dajte objema sd_height ili role_h 'approximate'.</translation>
   </message>
   <message>
    <source>An earlier row fixes this point elsewhere. Remove one of them, or give both standard deviations.</source>
@@ -349,8 +361,20 @@
    <translation>Kao u specifikaciji. Dijelovi se zbrajaju: 2 mm + 2 ppm je 4 mm na 1 km.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>U recima {lines} smjerni kut orijentacije proturječi koordinatama, koje se koriste. Provjerite oboje.</translation>
+  </message>
+  <message>
+   <source>At lines {lines}, the receiver's ellipse contradicts its standard deviations. Only those are used, with no correlation.</source>
+   <translation>U recima {lines} elipsa prijamnika proturječi njegovim standardnim odstupanjima. Koriste se samo ona, bez korelacije.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Smjerni kut</translation>
+  </message>
+  <message>
+   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
+   <translation>Orijentacijske točke, koje orijentiraju svoje stajalište, ali ne dobivaju položaj ni visinu: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -363,6 +387,10 @@
   <message>
    <source>Bearing</source>
    <translation>Smjerni kut</translation>
+  </message>
+  <message>
+   <source>Beside GNSS positions, the file's azimuths count from true north.</source>
+   <translation>Uz GNSS položaje, smjerni kutovi u datoteci računaju se od pravog sjevera.</translation>
   </message>
   <message>
    <source>Best</source>
@@ -423,6 +451,10 @@
   <message>
    <source>Checked by redundancy</source>
    <translation>Kontrolirano prekobrojnim mjerenjima</translation>
+  </message>
+  <message>
+   <source>Circle readings are azimuths</source>
+   <translation>Očitanja kruga su smjerni kutovi</translation>
   </message>
   <message>
    <source>Column for '{name}'</source>
@@ -693,6 +725,10 @@
    <translation>Za svaku komponentu vektora bez standardnog odstupanja. Njegov dh dobiva dvostruko.</translation>
   </message>
   <message>
+   <source>For setups with no backsight, where the file does not show that the circle was oriented.</source>
+   <translation>Za postave bez orijentacije, kad datoteka ne pokazuje da je krug bio orijentiran.</translation>
+  </message>
+  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Za vrijednosti iz instrumenta odaberite teren: tada se primjenjuju mjerilo, konvergencija i zakrivljenost. Za školske zadatke i reducirane vrijednosti odaberite projekciju.</translation>
   </message>
@@ -709,6 +745,10 @@
    <translation>Formule</translation>
   </message>
   <message>
+   <source>Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. Change the length unit or the CRS.</source>
+   <translation>Formule uzimaju east i north u jedinici {unit}, koja nije jedinica sustava '{crs}'. Promijenite jedinicu duljine ili KRS.</translation>
+  </message>
+  <message>
    <source>Forward intersection: rows from two or more known stations with 'azimuth', 'angle' and 'backsight', or oriented 'direction'. Arc section: rows with 'distance'. Two distances have two solutions: write left or right in 'side', looking from the first row's station to the second's.</source>
    <translation>Presjek naprijed: reci s dvaju ili više poznatih stajališta s 'azimuth', 'angle' i 'backsight' ili orijentiranim 'direction'. Lučni presjek: reci s 'distance'. Dvije duljine imaju dva rješenja: u 'side' upišite left ili right, gledano od stajališta prvog retka prema drugom.</translation>
   </message>
@@ -723,6 +763,14 @@
   <message>
    <source>GNSS precision</source>
    <translation>Preciznost GNSS-a</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new station</source>
+   <translation>GSI kodovi novog stajališta</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new target height</source>
+   <translation>GSI kodovi nove visine signala</translation>
   </message>
   <message>
    <source>Gama cannot correlate {quantities}: they belong to different groups there. Leave out those correlations, or the centring.</source>
@@ -941,6 +989,10 @@
    <translation>Položajne se linije sijeku tako oštro da bi pogreška premašila duljine vizura. Dodajte mjerenje s druge strane.</translation>
   </message>
   <message>
+   <source>Its minutes seem to be in the next column. Put the angle into one cell.</source>
+   <translation>Čini se da su minute u sljedećem stupcu. Upišite kut u jednu ćeliju.</translation>
+  </message>
+  <message>
    <source>Its observations do not fix its height. Add a height difference or a zenith angle.</source>
    <translation>Mjerenja joj ne određuju visinu. Dodajte visinsku razliku ili zenitni kut.</translation>
   </message>
@@ -961,6 +1013,14 @@
    <translation>Vrsta</translation>
   </message>
   <message>
+   <source>Kinds of solution: {counts}.</source>
+   <translation>Vrste rješenja: {counts}.</translation>
+  </message>
+  <message>
+   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used.</source>
+   <translation>Poznate točke čije se koordinate u datoteci mijenjaju, s recima: {points}. Koriste se posljednje.</translation>
+  </message>
+  <message>
    <source>Largest confidence semi-major axis left</source>
    <translation>Najveća preostala velika poluos povjerenja</translation>
   </message>
@@ -971,6 +1031,10 @@
   <message>
    <source>Largest standard semi-major axis</source>
    <translation>Najveća standardna velika poluos</translation>
+  </message>
+  <message>
+   <source>Latitudes and longitudes are taken to be in {crs}. If the base station is in another datum, choose that geographic CRS.</source>
+   <translation>Uzima se da su širine i dužine u {crs}. Ako je bazna stanica u drugom datumu, odaberite taj geografski KRS.</translation>
   </message>
   <message>
    <source>Leave it empty for a local system, or where the file states its own.</source>
@@ -1017,6 +1081,10 @@
    <translation>Granica</translation>
   </message>
   <message>
+   <source>Line {line} is cut short. If it began a new station, the sights after it have the wrong one.</source>
+   <translation>Redak {line} je odrezan. Ako je započinjao novo stajalište, vizure iza njega imaju pogrešno.</translation>
+  </message>
+  <message>
    <source>Line {line}, element '{tag}': {remedy}</source>
    <translation>Redak {line}, element '{tag}': {remedy}</translation>
   </message>
@@ -1025,12 +1093,20 @@
    <translation>Redak {line}: deklaracije entiteta nisu dopuštene. Ispišite vrijednosti.</translation>
   </message>
   <message>
+   <source>Line {line}: the header's units '{flags}' are not understood, or its angles turn left. Export the job again with clockwise angles.</source>
+   <translation>Redak {line}: jedinice '{flags}' u zaglavlju nisu razumljive ili kutovi rastu ulijevo. Ponovno izvezite posao s kutovima u smjeru kazaljke na satu.</translation>
+  </message>
+  <message>
    <source>Linear misclosure</source>
    <translation>Linearna nesuglasica</translation>
   </message>
   <message>
    <source>Linear propagation is not good enough for '{name}' in rows {rows}. Use the simulated values.</source>
    <translation>Linearni prirast nije dovoljno dobar za '{name}' u recima {rows}. Upotrijebite simulirane vrijednosti.</translation>
+  </message>
+  <message>
+   <source>Lines with only a name and an instrument height are taken as new stations.</source>
+   <translation>Reci samo s nazivom i visinom instrumenta uzimaju se kao nova stajališta.</translation>
   </message>
   <message>
    <source>Lines, polygons or pairs to measure</source>
@@ -1171,6 +1247,10 @@
   <message>
    <source>No traverse closes on a known point, so there is no misclosure.</source>
    <translation>Nijedan vlak ne završava na poznatoj točki, pa nema nesuglasice.</translation>
+  </message>
+  <message>
+   <source>No two points lie within the range. Lengthen it.</source>
+   <translation>Nikoje dvije točke nisu unutar dometa. Povećajte ga.</translation>
   </message>
   <message>
    <source>Normalised residual</source>
@@ -1553,6 +1633,10 @@
    <translation>Reci bez izmjerene vrijednosti: {rows}.</translation>
   </message>
   <message>
+   <source>Rows {rows} have no zenith angle and count as face one, but the rest of their setup is in face two. If they are too, add half a turn to their directions.</source>
+   <translation>Reci {rows} nemaju zenitni kut i računaju se kao prvi položaj durbina, a ostatak njihova postava je u drugom. Ako su i oni, dodajte njihovim pravcima pola kruga.</translation>
+  </message>
+  <message>
    <source>Run it with: gama-local file.gkf --text result.txt</source>
    <translation>Pokrenite s: gama-local file.gkf --text result.txt</translation>
   </message>
@@ -1621,8 +1705,20 @@
    <translation>Udaljenost prihvaćanja</translation>
   </message>
   <message>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
+   <translation>Neki se nazivi ponovno koriste za točku na drugom mjestu. Kasnije točke dobivaju ove nazive, od ovih redaka: {points}. Ako su to iste točke, potražite grubu pogrešku.</translation>
+  </message>
+  <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
    <translation>Neke točke leže izvan izlaznog KRS-a '{crs}'. Odaberite drugi ili provjerite KRS ulaza.</translation>
+  </message>
+  <message>
+   <source>Some rovers have no pole height, so their heights are the antenna's.</source>
+   <translation>Neki roveri nemaju visinu štapa, pa su njihove visine visine antene.</translation>
+  </message>
+  <message>
+   <source>Some sights have a height difference in place of a zenith angle. Give them an sd_dh, or they are weighted as levelling.</source>
+   <translation>Neke vizure imaju visinsku razliku umjesto zenitnog kuta. Dajte im sd_dh, inače dobivaju težinu kao nivelman.</translation>
   </message>
   <message>
    <source>Standard</source>
@@ -1683,6 +1779,14 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the station's name, the instrument height and perhaps a target height.</source>
+   <translation>Takav kodni blok sadrži naziv stajališta, visinu instrumenta i možda visinu signala.</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the target height for the sights after it.</source>
+   <translation>Takav kodni blok sadrži visinu signala za vizure iza njega.</translation>
   </message>
   <message>
    <source>Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled.</source>
@@ -1753,6 +1857,14 @@
    <translation>Kutovi se slažu kao {right}, a pročitani su kao {wrong}. Promijenite kutnu jedinicu.</translation>
   </message>
   <message>
+   <source>The backsight azimuths show that east and north are stored the other way round than the header says. They are swapped.</source>
+   <translation>Smjerni kutovi orijentacija pokazuju da su istok i sjever spremljeni obrnuto nego što kaže zaglavlje. Zamijenjeni su.</translation>
+  </message>
+  <message>
+   <source>The baselines come with no position of the base, so they are in a local plane.</source>
+   <translation>Uz bazne linije nema položaja baze, pa su u lokalnoj ravnini.</translation>
+  </message>
+  <message>
    <source>The circles do not meet, or only touch. Check the distances and their stations.</source>
    <translation>Kružnice se ne sijeku ili se samo dodiruju. Provjerite duljine i njihova stajališta.</translation>
   </message>
@@ -1821,24 +1933,56 @@
    <translation>Objekti s duljinom, smjernim kutom i površinom.</translation>
   </message>
   <message>
+   <source>The file and the CRS have different feet. The CRS's foot is used for both.</source>
+   <translation>Datoteka i KRS imaju različite stope. Za oboje se koristi stopa KRS-a.</translation>
+  </message>
+  <message>
    <source>The file as the instrument or program wrote it. Its extension does not matter.</source>
    <translation>Datoteka kakvu je zapisao instrument ili program. Nastavak nije važan.</translation>
+  </message>
+  <message>
+   <source>The file does not say which foot it uses, so 0.3048 m is taken. For US survey feet, choose a CRS in that unit.</source>
+   <translation>Datoteka ne navodi koju stopu koristi, pa se uzima 0.3048 m. Za američke geodetske stope odaberite KRS u toj jedinici.</translation>
   </message>
   <message>
    <source>The file has grid coordinates, but '{crs}' is not a grid. Choose a projected CRS.</source>
    <translation>Datoteka ima koordinate u projekciji, ali '{crs}' nije projekcija. Odaberite projicirani KRS.</translation>
   </message>
   <message>
+   <source>The file has more than {limit} records. Split it.</source>
+   <translation>Datoteka ima više od {limit} zapisa. Podijelite je.</translation>
+  </message>
+  <message>
    <source>The file is not well-formed XML: {error}.</source>
    <translation>Datoteka nije ispravan XML: {error}.</translation>
+  </message>
+  <message>
+   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
+   <translation>Datoteka ne navodi stajalište za vizure od ovih redaka: {stations}. Parametar 'Stajalište' imenuje prvo.</translation>
+  </message>
+  <message>
+   <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
+   <translation>Datoteka u ovim recima ne bilježi stajalište, ali njezine koordinate pokazuju instrument na spremljenoj točki: {stations}.</translation>
+  </message>
+  <message>
+   <source>The file states no units, so metres and degrees are taken. If that is wrong, add a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: 0 degrees, 1 gon).</source>
+   <translation>Datoteka ne navodi jedinice, pa se uzimaju metri i stupnjevi. Ako je to pogrešno, dodajte prvi redak poput MO,AD0,UN2,AU0 (UN: 0 stope, 1 metri, 2 američke geodetske stope; AU: 0 stupnjevi, 1 goni).</translation>
+  </message>
+  <message>
+   <source>The file's checksum is wrong: it was edited or damaged.</source>
+   <translation>Kontrolni zbroj datoteke je pogrešan: uređivana je ili oštećena.</translation>
+  </message>
+  <message>
+   <source>The first setup sights no known point. If its circle was oriented, tick 'Circle readings are azimuths'.</source>
+   <translation>Prvi postav ne vizira nijednu poznatu točku. Ako je krug bio orijentiran, označite 'Očitanja kruga su smjerni kutovi'.</translation>
   </message>
   <message>
    <source>The first {shown} of {count}:</source>
    <translation>Prvih {shown} od {count}:</translation>
   </message>
   <message>
-   <source>The format is recognised from the content: GNU Gama XML.</source>
-   <translation>Format se prepoznaje po sadržaju: GNU Gama XML.</translation>
+   <source>The format is recognised from the content: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow or GNU Gama. GNSS positions become weighted control points, ready for 'Ellipses from attributes'.</source>
+   <translation>Format se prepoznaje po sadržaju: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow ili GNU Gama. GNSS položaji postaju poznate točke s težinama, spremne za 'Elipse iz atributa'.</translation>
   </message>
   <message>
    <source>The formula ends too soon.</source>
@@ -1865,8 +2009,16 @@
    <translation>Projekcija '{crs}' ovdje je daleko od pravog mjerila ({scale}), ali se uzima kao prava. Ako mjerenja nisu na nju reducirana, odaberite 'teren'.</translation>
   </message>
   <message>
+   <source>The grid points are transformed from '{crs}' to join the GNSS positions, and their heights are only approximate. Check that the two agree.</source>
+   <translation>Točke u projekciji transformiraju se iz '{crs}' da bi se pridružile GNSS položajima, a visine su im samo približne. Provjerite slažu li se.</translation>
+  </message>
+  <message>
    <source>The height of points that have none, for reducing ground distances. An error of 64 m scales them by 10 ppm.</source>
    <translation>Visina točaka koje je nemaju, za redukciju mjerenih duljina. Pogreška od 64 m mijenja ih za 10 ppm.</translation>
+  </message>
+  <message>
+   <source>The heights are above the geoid. Give the geoid height when you compute with them.</source>
+   <translation>Visine su iznad geoida. Kad računate s njima, zadajte undulaciju geoida.</translation>
   </message>
   <message>
    <source>The input with allowed, actual, ratio and verdict.</source>
@@ -1875,6 +2027,18 @@
   <message>
    <source>The inputs with the largest shares are those to measure better.</source>
    <translation>Ulaze s najvećim udjelima treba bolje mjeriti.</translation>
+  </message>
+  <message>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Instrument je izračunao ova stajališta, a datoteci nedostaju vizure da se to ponovi: {points}. Drže se fiksnima, pa elipse ne sadrže njihove pogreške. Dajte im standardna odstupanja.</translation>
+  </message>
+  <message>
+   <source>The instrument's coordinates at lines {lines} do not fit their station. Check which station these sights were taken from.</source>
+   <translation>Koordinate instrumenta u recima {lines} ne odgovaraju njihovu stajalištu. Provjerite s kojeg su stajališta te vizure.</translation>
+  </message>
+  <message>
+   <source>The job's scale factor and EDM offset are not applied to the distances.</source>
+   <translation>Faktor mjerila i pomak daljinomjera iz posla ne primjenjuju se na duljine.</translation>
   </message>
   <message>
    <source>The largest confidence semi-major axis that you accept, such as 10 mm.</source>
@@ -1981,6 +2145,10 @@
    <translation>Vjerojatnost da prava točka leži unutar svoje elipse. 39.35 daje standardnu elipsu.</translation>
   </message>
   <message>
+   <source>The project is in feet, so its heights and RMS are read as feet.</source>
+   <translation>Projekt je u stopama, pa se njegove visine i RMS čitaju kao stope.</translation>
+  </message>
+  <message>
    <source>The raster's bands are the standard semi-axes a and b, and Helmert's point error. Ellipses on a lattice show the direction of the weakness too.</source>
    <translation>Kanali rastera su standardne poluosi a i b te Helmertova položajna pogreška. Elipse na rešetki pokazuju i smjer slabosti.</translation>
   </message>
@@ -2005,12 +2173,20 @@
    <translation>Redak iznad nije odabran, pa je stajalište nepoznato. Upišite ga.</translation>
   </message>
   <message>
+   <source>The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; select rows to keep them apart.</source>
+   <translation>Reci se razlikuju u 'dof'. Svi dobivaju faktor pouzdanosti najmanjega, {least}; odaberite retke da ih razdvojite.</translation>
+  </message>
+  <message>
    <source>The rows of point '{point}' give both sides. The side is that of the line from its first station to its second: write the same in every row.</source>
    <translation>Reci točke '{point}' navode obje strane. Strana se odnosi na liniju od prvog do drugog stajališta: u svaki redak upišite istu.</translation>
   </message>
   <message>
    <source>The same seed gives the same simulation.</source>
    <translation>Isto sjeme daje istu simulaciju.</translation>
+  </message>
+  <message>
+   <source>The setups at lines {lines} have an oriented circle but no backsight to compute with. Their readings are azimuths, and the ellipses leave out the error of that orientation.</source>
+   <translation>Postavi u recima {lines} imaju orijentiran krug, ali nemaju orijentaciju za račun. Njihova očitanja su smjerni kutovi, a elipse ne sadrže pogrešku te orijentacije.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -2029,8 +2205,16 @@
    <translation>Stajalište leži na opasnoj kružnici kroz vizurne točke. Dodajte duljinu ili točku izvan te kružnice.</translation>
   </message>
   <message>
+   <source>The station's name, for a file that begins without one.</source>
+   <translation>Naziv stajališta, za datoteku koja počinje bez njega.</translation>
+  </message>
+  <message>
    <source>The table with the results, their standard deviations and their correlations.</source>
    <translation>Tablica s rezultatima, njihovim standardnim odstupanjima i korelacijama.</translation>
+  </message>
+  <message>
+   <source>The table's decimal mark is '{mark}', so this may be decimals or thousands. Use that mark, or none.</source>
+   <translation>Decimalni znak tablice je '{mark}', pa ovo mogu biti decimale ili tisućice. Upotrijebite taj znak ili nijedan.</translation>
   </message>
   <message>
    <source>The tables are in degrees and metres, ready for the other algorithms' defaults. The log lists every record that was skipped, by line.</source>
@@ -2043,6 +2227,10 @@
   <message>
    <source>The values are lengths on the ground, along the grid east and north of the layer's CRS. All attributes are kept.</source>
    <translation>Vrijednosti su duljine na terenu, uzduž istoka i sjevera projekcije sloja. Svi se atributi zadržavaju.</translation>
+  </message>
+  <message>
+   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektori u recima {lines} ne završavaju na zabilježenim položajima svojih rovera. Provjerite bazu i visine antena.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -2075,6 +2263,14 @@
   <message>
    <source>There is no usable transformation from '{source}' to '{target}'. Choose another output CRS, or install the grid file that the project's transformation needs.</source>
    <translation>Nema upotrebljive transformacije iz '{source}' u '{target}'. Odaberite drugi izlazni KRS ili instalirajte grid datoteku koju treba transformacija projekta.</translation>
+  </message>
+  <message>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Ove su točke najprije izmjerene, a zatim dobivaju koordinate koje te vizure ne potvrđuju: {points}. Samo su približne. Ako su to poznate točke, promijenite im ulogu.</translation>
+  </message>
+  <message>
+   <source>These points are not in the control, so their correlations are not used: {points}.</source>
+   <translation>Ove točke nisu među poznatima, pa se njihove korelacije ne koriste: {points}.</translation>
   </message>
   <message>
    <source>These points coincide, so the sights between them are left out: {pairs}. Check their coordinates.</source>
@@ -2217,6 +2413,10 @@
    <translation>Napišite barem jednu formulu, npr.: d = hypot(de, dn)</translation>
   </message>
   <message>
+   <source>Write gon as one number, as in 100.5020, or degrees with their signs.</source>
+   <translation>Gone napišite kao jedan broj, npr. 100.5020, a stupnjeve s njihovim oznakama.</translation>
+  </message>
+  <message>
    <source>Write one of: {words}.</source>
    <translation>Napišite jedno od: {words}.</translation>
   </message>
@@ -2257,6 +2457,10 @@
    <translation>a priori</translation>
   </message>
   <message>
+   <source>a zenith angle of 90° beside a distance of 0</source>
+   <translation>zenitni kut od 90° uz duljinu 0</translation>
+  </message>
+  <message>
    <source>an input is empty</source>
    <translation>jedan je ulaz prazan</translation>
   </message>
@@ -2277,8 +2481,20 @@
    <translation>b je mala poluos i ne može biti veća od a. Zamijenite ih.</translation>
   </message>
   <message>
+   <source>code blocks that are not among the station and target height codes</source>
+   <translation>kodni blokovi koji nisu među kodovima stajališta i visine signala</translation>
+  </message>
+  <message>
+   <source>comments</source>
+   <translation>komentari</translation>
+  </message>
+  <message>
    <source>control is never removed</source>
    <translation>poznate se točke nikad ne uklanjaju</translation>
+  </message>
+  <message>
+   <source>corrections and scale factors are not applied. Check that the values include them</source>
+   <translation>korekcije i faktori mjerila ne primjenjuju se. Provjerite sadrže li ih vrijednosti</translation>
   </message>
   <message>
    <source>degrees</source>
@@ -2319,6 +2535,10 @@
   <message>
    <source>grid (already reduced)</source>
    <translation>projekcija (već reducirano)</translation>
+  </message>
+  <message>
+   <source>grid coordinates beside GNSS positions need a CRS. Choose the file's CRS</source>
+   <translation>koordinate u projekciji uz GNSS položaje trebaju KRS. Odaberite KRS datoteke</translation>
   </message>
   <message>
    <source>ground (as measured)</source>
@@ -2365,12 +2585,20 @@
    <translation>bez KRS-a</translation>
   </message>
   <message>
+   <source>no position has the time of this precision</source>
+   <translation>nijedan položaj nema vrijeme ove preciznosti</translation>
+  </message>
+  <message>
    <source>none</source>
    <translation>nema</translation>
   </message>
   <message>
    <source>not tested</source>
    <translation>nije ispitano</translation>
+  </message>
+  <message>
+   <source>nothing was measured</source>
+   <translation>ništa nije izmjereno</translation>
   </message>
   <message>
    <source>observations</source>
@@ -2429,8 +2657,24 @@
    <translation>velika poluos pri {percent:g} %, {limit}</translation>
   </message>
   <message>
+   <source>staff readings are not read. Enter the height differences in a table</source>
+   <translation>očitanja letve ne čitaju se. Unesite visinske razlike u tablicu</translation>
+  </message>
+  <message>
    <source>survey,error ellipse,covariance,precision,least squares</source>
    <translation>geodezija,elipsa pogrešaka,kovarijanca,preciznost,izjednačenje</translation>
+  </message>
+  <message>
+   <source>the checksum is wrong or missing</source>
+   <translation>kontrolni zbroj je pogrešan ili nedostaje</translation>
+  </message>
+  <message>
+   <source>the covariance is not positive definite</source>
+   <translation>kovarijanca nije pozitivno definitna</translation>
+  </message>
+  <message>
+   <source>the file has no header, and the kind of coordinates is unclear. Add it</source>
+   <translation>datoteka nema zaglavlje, a vrsta koordinata nije jasna. Dodajte ga</translation>
   </message>
   <message>
    <source>the geometry is missing or invalid</source>
@@ -2441,8 +2685,36 @@
    <translation>dosegnuta je granica {limit}, pa provjerite preciznosti</translation>
   </message>
   <message>
+   <source>the point's GNSS position is used instead</source>
+   <translation>umjesto toga koristi se GNSS položaj točke</translation>
+  </message>
+  <message>
+   <source>the receiver had no measured position</source>
+   <translation>prijamnik nije imao izmjeren položaj</translation>
+  </message>
+  <message>
+   <source>the record is damaged. Correct it, or delete it</source>
+   <translation>zapis je oštećen. Ispravite ga ili izbrišite</translation>
+  </message>
+  <message>
    <source>the redundancy cannot tell which of them is wrong</source>
    <translation>prekobrojna mjerenja ne mogu pokazati koje je pogrešno</translation>
+  </message>
+  <message>
+   <source>the target has the station's name. Correct one of them</source>
+   <translation>cilj ima naziv stajališta. Ispravite jedan od njih</translation>
+  </message>
+  <message>
+   <source>the units are damaged, so all that follows may be wrong. Correct them</source>
+   <translation>jedinice su oštećene, pa sve što slijedi može biti pogrešno. Ispravite ih</translation>
+  </message>
+  <message>
+   <source>the vector lacks the record of its base or its rover</source>
+   <translation>vektoru nedostaje zapis njegove baze ili rovera</translation>
+  </message>
+  <message>
+   <source>the vector or its covariance is incomplete</source>
+   <translation>vektor ili njegova kovarijanca nisu potpuni</translation>
   </message>
   <message>
    <source>the vertex at ({east}, {north}) is not within {snap} of a point</source>
@@ -2451,6 +2723,22 @@
   <message>
    <source>there is no determined point '{point}'</source>
    <translation>nema određene točke '{point}'</translation>
+  </message>
+  <message>
+   <source>they are neither GGA nor GST</source>
+   <translation>nisu ni GGA ni GST</translation>
+  </message>
+  <message>
+   <source>they hold no measurement or coordinates</source>
+   <translation>ne sadrže mjerenje ni koordinate</translation>
+  </message>
+  <message>
+   <source>they repeat what other records hold</source>
+   <translation>ponavljaju ono što sadrže drugi zapisi</translation>
+  </message>
+  <message>
+   <source>this kind of record is not read. Enter its values in a table</source>
+   <translation>ova se vrsta zapisa ne čita. Unesite njegove vrijednosti u tablicu</translation>
   </message>
   <message>
    <source>yes</source>
@@ -2471,6 +2759,10 @@
   <message>
    <source>{count} points are rejected in all.</source>
    <translation>Ukupno odbačenih točaka: {count}.</translation>
+  </message>
+  <message>
+   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
+   <translation>Položaja bez preciznosti: {count}; to su samo približne točke (reci {lines}). Bilježite i prijamnikove procjene pogrešaka.</translation>
   </message>
   <message>
    <source>{fixed} fixed and {weighted} weighted points</source>

@@ -281,6 +281,10 @@
    <translation>Izravna poljubno kombinacijo opazovanj po metodi najmanjših kvadratov, položajno in višinsko.</translation>
   </message>
   <message>
+   <source>All files</source>
+   <translation>Vse datoteke</translation>
+  </message>
+  <message>
    <source>Allowed</source>
    <translation>Dopustno</translation>
   </message>
@@ -289,8 +293,16 @@
    <translation>Vzdolž vizure deluje pogrešek dolžine. Prečno deluje pogrešek kota krat dolžina, zato imajo oddaljene točke široke elipse.</translation>
   </message>
   <message>
+   <source>Among so many, chance alone gives about {count}.</source>
+   <translation>Med tolikimi jih že naključje da približno {count}.</translation>
+  </message>
+  <message>
    <source>An earlier result has this name. Choose another.</source>
    <translation>Prejšnji rezultat ima to ime. Izberite drugo.</translation>
+  </message>
+  <message>
+   <source>An earlier row fixes this point at another height. Give both an sd_height, or the role_h 'approximate'.</source>
+   <translation>Prejšnja vrstica določa tej točki drugo višino. Obema dajte sd_height ali role_h 'approximate'.</translation>
   </message>
   <message>
    <source>An earlier row fixes this point elsewhere. Remove one of them, or give both standard deviations.</source>
@@ -349,8 +361,20 @@
    <translation>Kot v specifikaciji. Dela se seštejeta: 2 mm + 2 ppm je 4 mm na 1 km.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>V vrsticah {lines} smerni kot orientacije nasprotuje koordinatam, ki se uporabijo. Preverite oboje.</translation>
+  </message>
+  <message>
+   <source>At lines {lines}, the receiver's ellipse contradicts its standard deviations. Only those are used, with no correlation.</source>
+   <translation>V vrsticah {lines} sprejemnikova elipsa nasprotuje njegovim standardnim odklonom. Uporabijo se le ti, brez korelacije.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Smerni kot</translation>
+  </message>
+  <message>
+   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
+   <translation>Orientacijske točke, ki orientirajo svoje stojišče, a ne dobijo položaja ali višine: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -363,6 +387,10 @@
   <message>
    <source>Bearing</source>
    <translation>Smerni kot</translation>
+  </message>
+  <message>
+   <source>Beside GNSS positions, the file's azimuths count from true north.</source>
+   <translation>Ob položajih GNSS se smerni koti v datoteki štejejo od geografskega severa.</translation>
   </message>
   <message>
    <source>Best</source>
@@ -423,6 +451,10 @@
   <message>
    <source>Checked by redundancy</source>
    <translation>Kontrolirano z nadštevilnimi opazovanji</translation>
+  </message>
+  <message>
+   <source>Circle readings are azimuths</source>
+   <translation>Odčitki kroga so smerni koti</translation>
   </message>
   <message>
    <source>Column for '{name}'</source>
@@ -693,6 +725,10 @@
    <translation>Za vsako komponento vektorja brez standardnega odklona. Njegov dh dobi dvakratnik.</translation>
   </message>
   <message>
+   <source>For setups with no backsight, where the file does not show that the circle was oriented.</source>
+   <translation>Za postavitve brez orientacije, ko datoteka ne kaže, da je bil krog orientiran.</translation>
+  </message>
+  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Za vrednosti iz instrumenta izberite teren: tedaj se upoštevajo merilo, konvergenca in ukrivljenost. Za šolske naloge in reducirane vrednosti izberite projekcijo.</translation>
   </message>
@@ -709,6 +745,10 @@
    <translation>Formule</translation>
   </message>
   <message>
+   <source>Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. Change the length unit or the CRS.</source>
+   <translation>Formule privzamejo east in north v enoti {unit}, ki ni enota sistema '{crs}'. Spremenite dolžinsko enoto ali KS.</translation>
+  </message>
+  <message>
    <source>Forward intersection: rows from two or more known stations with 'azimuth', 'angle' and 'backsight', or oriented 'direction'. Arc section: rows with 'distance'. Two distances have two solutions: write left or right in 'side', looking from the first row's station to the second's.</source>
    <translation>Zunanji urez: vrstice z dveh ali več danih stojišč z 'azimuth', 'angle' in 'backsight' ali orientirano 'direction'. Ločni presek: vrstice z 'distance'. Dve dolžini imata dve rešitvi: v 'side' vpišite left ali right, gledano od stojišča prve vrstice proti drugemu.</translation>
   </message>
@@ -723,6 +763,14 @@
   <message>
    <source>GNSS precision</source>
    <translation>Natančnost GNSS</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new station</source>
+   <translation>Kode GSI za novo stojišče</translation>
+  </message>
+  <message>
+   <source>GSI codes of a new target height</source>
+   <translation>Kode GSI za novo višino signala</translation>
   </message>
   <message>
    <source>Gama cannot correlate {quantities}: they belong to different groups there. Leave out those correlations, or the centring.</source>
@@ -941,6 +989,10 @@
    <translation>Položajne linije se sekajo tako ostro, da bi pogrešek presegel dolžine vizur. Dodajte opazovanje z druge strani.</translation>
   </message>
   <message>
+   <source>Its minutes seem to be in the next column. Put the angle into one cell.</source>
+   <translation>Videti je, da so minute v naslednjem stolpcu. Kot zapišite v eno celico.</translation>
+  </message>
+  <message>
    <source>Its observations do not fix its height. Add a height difference or a zenith angle.</source>
    <translation>Opazovanja ne določajo njene višine. Dodajte višinsko razliko ali zenitno razdaljo.</translation>
   </message>
@@ -961,6 +1013,14 @@
    <translation>Vrsta</translation>
   </message>
   <message>
+   <source>Kinds of solution: {counts}.</source>
+   <translation>Vrste rešitev: {counts}.</translation>
+  </message>
+  <message>
+   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used.</source>
+   <translation>Dane točke, katerih koordinate se v datoteki spremenijo, z vrsticami: {points}. Uporabijo se zadnje.</translation>
+  </message>
+  <message>
    <source>Largest confidence semi-major axis left</source>
    <translation>Največja preostala velika polos zaupanja</translation>
   </message>
@@ -971,6 +1031,10 @@
   <message>
    <source>Largest standard semi-major axis</source>
    <translation>Največja standardna velika polos</translation>
+  </message>
+  <message>
+   <source>Latitudes and longitudes are taken to be in {crs}. If the base station is in another datum, choose that geographic CRS.</source>
+   <translation>Privzeto je, da so širine in dolžine v {crs}. Če je bazna postaja v drugem datumu, izberite tisti geografski KS.</translation>
   </message>
   <message>
    <source>Leave it empty for a local system, or where the file states its own.</source>
@@ -1017,6 +1081,10 @@
    <translation>Meja</translation>
   </message>
   <message>
+   <source>Line {line} is cut short. If it began a new station, the sights after it have the wrong one.</source>
+   <translation>Vrstica {line} je odrezana. Če je začela novo stojišče, imajo vizure za njo napačno.</translation>
+  </message>
+  <message>
    <source>Line {line}, element '{tag}': {remedy}</source>
    <translation>Vrstica {line}, element '{tag}': {remedy}</translation>
   </message>
@@ -1025,12 +1093,20 @@
    <translation>Vrstica {line}: deklaracije entitet niso dovoljene. Izpišite vrednosti.</translation>
   </message>
   <message>
+   <source>Line {line}: the header's units '{flags}' are not understood, or its angles turn left. Export the job again with clockwise angles.</source>
+   <translation>Vrstica {line}: enote '{flags}' v glavi niso razumljive ali pa koti tečejo v levo. Delovišče znova izvozite s koti v smeri urinega kazalca.</translation>
+  </message>
+  <message>
    <source>Linear misclosure</source>
    <translation>Linearno nesoglasje</translation>
   </message>
   <message>
    <source>Linear propagation is not good enough for '{name}' in rows {rows}. Use the simulated values.</source>
    <translation>Linearni prenos ni dovolj dober za '{name}' v vrsticah {rows}. Uporabite simulirane vrednosti.</translation>
+  </message>
+  <message>
+   <source>Lines with only a name and an instrument height are taken as new stations.</source>
+   <translation>Vrstice, ki imajo le ime in višino instrumenta, štejejo za nova stojišča.</translation>
   </message>
   <message>
    <source>Lines, polygons or pairs to measure</source>
@@ -1171,6 +1247,10 @@
   <message>
    <source>No traverse closes on a known point, so there is no misclosure.</source>
    <translation>Noben poligon se ne konča na dani točki, zato nesoglasja ni.</translation>
+  </message>
+  <message>
+   <source>No two points lie within the range. Lengthen it.</source>
+   <translation>Nobeni dve točki nista znotraj dosega. Povečajte ga.</translation>
   </message>
   <message>
    <source>Normalised residual</source>
@@ -1553,6 +1633,10 @@
    <translation>Vrstice brez merjene vrednosti: {rows}.</translation>
   </message>
   <message>
+   <source>Rows {rows} have no zenith angle and count as face one, but the rest of their setup is in face two. If they are too, add half a turn to their directions.</source>
+   <translation>Vrstice {rows} nimajo zenitne razdalje in štejejo za prvo krožno lego, preostanek njihove postavitve pa je v drugi. Če so tudi te, njihovim smerem prištejte pol kroga.</translation>
+  </message>
+  <message>
    <source>Run it with: gama-local file.gkf --text result.txt</source>
    <translation>Zaženite z: gama-local file.gkf --text result.txt</translation>
   </message>
@@ -1621,8 +1705,20 @@
    <translation>Razdalja pripenjanja</translation>
   </message>
   <message>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
+   <translation>Nekatera imena so znova uporabljena za točko drugje. Poznejše točke dobijo ta imena, od teh vrstic dalje: {points}. Če gre za iste točke, poiščite grobi pogrešek.</translation>
+  </message>
+  <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
    <translation>Nekatere točke ležijo zunaj izhodnega KS '{crs}'. Izberite drugega ali preverite KS vhoda.</translation>
+  </message>
+  <message>
+   <source>Some rovers have no pole height, so their heights are the antenna's.</source>
+   <translation>Nekateri roverji nimajo višine togega grezila, zato so njihove višine višine antene.</translation>
+  </message>
+  <message>
+   <source>Some sights have a height difference in place of a zenith angle. Give them an sd_dh, or they are weighted as levelling.</source>
+   <translation>Nekatere vizure imajo višinsko razliko namesto zenitne razdalje. Dajte jim sd_dh, sicer so utežene kot nivelman.</translation>
   </message>
   <message>
    <source>Standard</source>
@@ -1683,6 +1779,14 @@
   <message>
    <source>Status</source>
    <translation>Stanje</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the station's name, the instrument height and perhaps a target height.</source>
+   <translation>Tak kodni blok vsebuje ime stojišča, višino instrumenta in morda višino signala.</translation>
+  </message>
+  <message>
+   <source>Such a code block holds the target height for the sights after it.</source>
+   <translation>Tak kodni blok vsebuje višino signala za vizure za njim.</translation>
   </message>
   <message>
    <source>Such as cp1250. Needed only if a file is not Unicode and the log shows names garbled.</source>
@@ -1753,6 +1857,14 @@
    <translation>Koti se ujemajo kot {right}, prebrani pa so kot {wrong}. Spremenite kotno enoto.</translation>
   </message>
   <message>
+   <source>The backsight azimuths show that east and north are stored the other way round than the header says. They are swapped.</source>
+   <translation>Smerni koti orientacij kažejo, da sta vzhod in sever shranjena obratno, kot pravi glava. Zamenjana sta.</translation>
+  </message>
+  <message>
+   <source>The baselines come with no position of the base, so they are in a local plane.</source>
+   <translation>Ob baznih vektorjih ni položaja baze, zato so v lokalni ravnini.</translation>
+  </message>
+  <message>
    <source>The circles do not meet, or only touch. Check the distances and their stations.</source>
    <translation>Krožnici se ne sekata ali se le dotikata. Preverite dolžine in njihova stojišča.</translation>
   </message>
@@ -1821,24 +1933,56 @@
    <translation>Objekti z dolžino, smernim kotom in površino.</translation>
   </message>
   <message>
+   <source>The file and the CRS have different feet. The CRS's foot is used for both.</source>
+   <translation>Datoteka in KS imata različna čevlja. Za oboje se uporabi čevelj KS.</translation>
+  </message>
+  <message>
    <source>The file as the instrument or program wrote it. Its extension does not matter.</source>
    <translation>Datoteka, kot jo je zapisal instrument ali program. Končnica ni pomembna.</translation>
+  </message>
+  <message>
+   <source>The file does not say which foot it uses, so 0.3048 m is taken. For US survey feet, choose a CRS in that unit.</source>
+   <translation>Datoteka ne pove, kateri čevelj uporablja, zato je privzeto 0.3048 m. Za ameriške geodetske čevlje izberite KS v tej enoti.</translation>
   </message>
   <message>
    <source>The file has grid coordinates, but '{crs}' is not a grid. Choose a projected CRS.</source>
    <translation>Datoteka ima koordinate v projekciji, '{crs}' pa ni projekcija. Izberite projiciran KS.</translation>
   </message>
   <message>
+   <source>The file has more than {limit} records. Split it.</source>
+   <translation>Datoteka ima več kot {limit} zapisov. Razdelite jo.</translation>
+  </message>
+  <message>
    <source>The file is not well-formed XML: {error}.</source>
    <translation>Datoteka ni pravilno oblikovan XML: {error}.</translation>
+  </message>
+  <message>
+   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
+   <translation>Datoteka ne navaja stojišča za vizure od teh vrstic dalje: {stations}. Parameter 'Stojišče' poimenuje prvo.</translation>
+  </message>
+  <message>
+   <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
+   <translation>Datoteka v teh vrsticah ne beleži stojišča, a njene koordinate kažejo instrument na shranjeni točki: {stations}.</translation>
+  </message>
+  <message>
+   <source>The file states no units, so metres and degrees are taken. If that is wrong, add a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: 0 degrees, 1 gon).</source>
+   <translation>Datoteka ne navaja enot, zato so privzeti metri in stopinje. Če je to narobe, dodajte prvo vrstico, kot je MO,AD0,UN2,AU0 (UN: 0 čevlji, 1 metri, 2 ameriški geodetski čevlji; AU: 0 stopinje, 1 goni).</translation>
+  </message>
+  <message>
+   <source>The file's checksum is wrong: it was edited or damaged.</source>
+   <translation>Kontrolna vsota datoteke je napačna: bila je urejana ali poškodovana.</translation>
+  </message>
+  <message>
+   <source>The first setup sights no known point. If its circle was oriented, tick 'Circle readings are azimuths'.</source>
+   <translation>Prva postavitev ne vizira nobene dane točke. Če je bil krog orientiran, označite 'Odčitki kroga so smerni koti'.</translation>
   </message>
   <message>
    <source>The first {shown} of {count}:</source>
    <translation>Prvih {shown} od {count}:</translation>
   </message>
   <message>
-   <source>The format is recognised from the content: GNU Gama XML.</source>
-   <translation>Format se prepozna po vsebini: GNU Gama XML.</translation>
+   <source>The format is recognised from the content: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow or GNU Gama. GNSS positions become weighted control points, ready for 'Ellipses from attributes'.</source>
+   <translation>Format se prepozna po vsebini: Leica GSI, Carlson RW5, Sokkia SDR, RTKLIB, NMEA, Emlid Flow ali GNU Gama. Položaji GNSS postanejo utežene dane točke, pripravljene za 'Elipse iz atributov'.</translation>
   </message>
   <message>
    <source>The formula ends too soon.</source>
@@ -1865,8 +2009,16 @@
    <translation>Projekcija '{crs}' je tu daleč od pravega merila ({scale}), a velja za pravo. Če opazovanja niso reducirana nanjo, izberite 'teren'.</translation>
   </message>
   <message>
+   <source>The grid points are transformed from '{crs}' to join the GNSS positions, and their heights are only approximate. Check that the two agree.</source>
+   <translation>Točke v projekciji se transformirajo iz '{crs}', da se pridružijo položajem GNSS, njihove višine pa so le približne. Preverite, ali se oboje ujema.</translation>
+  </message>
+  <message>
    <source>The height of points that have none, for reducing ground distances. An error of 64 m scales them by 10 ppm.</source>
    <translation>Višina točk, ki je nimajo, za redukcijo merjenih dolžin. Napaka 64 m jih spremeni za 10 ppm.</translation>
+  </message>
+  <message>
+   <source>The heights are above the geoid. Give the geoid height when you compute with them.</source>
+   <translation>Višine so nad geoidom. Ko računate z njimi, podajte geoidno višino.</translation>
   </message>
   <message>
    <source>The input with allowed, actual, ratio and verdict.</source>
@@ -1875,6 +2027,18 @@
   <message>
    <source>The inputs with the largest shares are those to measure better.</source>
    <translation>Vhode z največjimi deleži je treba meriti bolje.</translation>
+  </message>
+  <message>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Ta stojišča je izračunal instrument, datoteki pa manjkajo vizure za ponoven izračun: {points}. Ostanejo fiksna, zato elipse ne vsebujejo njihovih pogreškov. Dajte jim standardne odklone.</translation>
+  </message>
+  <message>
+   <source>The instrument's coordinates at lines {lines} do not fit their station. Check which station these sights were taken from.</source>
+   <translation>Instrumentove koordinate v vrsticah {lines} se ne ujemajo z njihovim stojiščem. Preverite, s katerega stojišča so te vizure.</translation>
+  </message>
+  <message>
+   <source>The job's scale factor and EDM offset are not applied to the distances.</source>
+   <translation>Faktor merila in odmik razdaljemera iz delovišča se pri dolžinah ne upoštevata.</translation>
   </message>
   <message>
    <source>The largest confidence semi-major axis that you accept, such as 10 mm.</source>
@@ -1981,6 +2145,10 @@
    <translation>Verjetnost, da prava točka leži v svoji elipsi. 39.35 da standardno elipso.</translation>
   </message>
   <message>
+   <source>The project is in feet, so its heights and RMS are read as feet.</source>
+   <translation>Projekt je v čevljih, zato se njegove višine in RMS berejo kot čevlji.</translation>
+  </message>
+  <message>
    <source>The raster's bands are the standard semi-axes a and b, and Helmert's point error. Ellipses on a lattice show the direction of the weakness too.</source>
    <translation>Kanali rastra so standardni polosi a in b ter Helmertov položajni pogrešek. Elipse na mreži pokažejo tudi smer šibkosti.</translation>
   </message>
@@ -2005,12 +2173,20 @@
    <translation>Zgornja vrstica ni izbrana, zato stojišče ni znano. Vpišite ga.</translation>
   </message>
   <message>
+   <source>The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; select rows to keep them apart.</source>
+   <translation>Vrstice se razlikujejo v 'dof'. Vse dobijo faktor zaupanja najmanjšega, {least}; izberite vrstice, da jih ločite.</translation>
+  </message>
+  <message>
    <source>The rows of point '{point}' give both sides. The side is that of the line from its first station to its second: write the same in every row.</source>
    <translation>Vrstice točke '{point}' navajajo obe strani. Stran velja za linijo od prvega do drugega stojišča: v vsako vrstico vpišite isto.</translation>
   </message>
   <message>
    <source>The same seed gives the same simulation.</source>
    <translation>Isto seme da isto simulacijo.</translation>
+  </message>
+  <message>
+   <source>The setups at lines {lines} have an oriented circle but no backsight to compute with. Their readings are azimuths, and the ellipses leave out the error of that orientation.</source>
+   <translation>Postavitve v vrsticah {lines} imajo orientiran krog, a nimajo orientacije za izračun. Njihovi odčitki so smerni koti, elipse pa ne vsebujejo pogreška te orientacije.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -2029,8 +2205,16 @@
    <translation>Stojišče leži na nevarnem krogu skozi vizurne točke. Dodajte dolžino ali točko zunaj tega kroga.</translation>
   </message>
   <message>
+   <source>The station's name, for a file that begins without one.</source>
+   <translation>Ime stojišča za datoteko, ki se začne brez njega.</translation>
+  </message>
+  <message>
    <source>The table with the results, their standard deviations and their correlations.</source>
    <translation>Tabela z rezultati, njihovimi standardnimi odkloni in korelacijami.</translation>
+  </message>
+  <message>
+   <source>The table's decimal mark is '{mark}', so this may be decimals or thousands. Use that mark, or none.</source>
+   <translation>Decimalno ločilo tabele je '{mark}', zato so to lahko decimalke ali tisočice. Uporabite to ločilo ali nobenega.</translation>
   </message>
   <message>
    <source>The tables are in degrees and metres, ready for the other algorithms' defaults. The log lists every record that was skipped, by line.</source>
@@ -2043,6 +2227,10 @@
   <message>
    <source>The values are lengths on the ground, along the grid east and north of the layer's CRS. All attributes are kept.</source>
    <translation>Vrednosti so dolžine na terenu, vzdolž vzhoda in severa projekcije sloja. Vsi atributi se ohranijo.</translation>
+  </message>
+  <message>
+   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektorji v vrsticah {lines} se ne končajo v zabeleženih položajih svojih roverjev. Preverite bazo in višine anten.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -2075,6 +2263,14 @@
   <message>
    <source>There is no usable transformation from '{source}' to '{target}'. Choose another output CRS, or install the grid file that the project's transformation needs.</source>
    <translation>Ni uporabne transformacije iz '{source}' v '{target}'. Izberite drug izhodni KS ali namestite mrežno datoteko, ki jo potrebuje transformacija projekta.</translation>
+  </message>
+  <message>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Te točke so najprej izmerjene, nato pa dobijo koordinate, ki jih te vizure ne potrjujejo: {points}. So le približne. Če so dane točke, jim spremenite vlogo.</translation>
+  </message>
+  <message>
+   <source>These points are not in the control, so their correlations are not used: {points}.</source>
+   <translation>Teh točk ni med danimi, zato se njihove korelacije ne uporabijo: {points}.</translation>
   </message>
   <message>
    <source>These points coincide, so the sights between them are left out: {pairs}. Check their coordinates.</source>
@@ -2217,6 +2413,10 @@
    <translation>Napišite vsaj eno formulo, npr.: d = hypot(de, dn)</translation>
   </message>
   <message>
+   <source>Write gon as one number, as in 100.5020, or degrees with their signs.</source>
+   <translation>Gone zapišite kot eno število, npr. 100.5020, stopinje pa z njihovimi znaki.</translation>
+  </message>
+  <message>
    <source>Write one of: {words}.</source>
    <translation>Napišite eno od: {words}.</translation>
   </message>
@@ -2257,6 +2457,10 @@
    <translation>a priori</translation>
   </message>
   <message>
+   <source>a zenith angle of 90° beside a distance of 0</source>
+   <translation>zenitna razdalja 90° ob dolžini 0</translation>
+  </message>
+  <message>
    <source>an input is empty</source>
    <translation>eden od vhodov je prazen</translation>
   </message>
@@ -2277,8 +2481,20 @@
    <translation>b je mala polos in ne more biti večja od a. Zamenjajte ju.</translation>
   </message>
   <message>
+   <source>code blocks that are not among the station and target height codes</source>
+   <translation>kodni bloki, ki niso med kodami za stojišče in višino signala</translation>
+  </message>
+  <message>
+   <source>comments</source>
+   <translation>komentarji</translation>
+  </message>
+  <message>
    <source>control is never removed</source>
    <translation>dane točke se nikoli ne odstranijo</translation>
+  </message>
+  <message>
+   <source>corrections and scale factors are not applied. Check that the values include them</source>
+   <translation>popravki in faktorji merila se ne upoštevajo. Preverite, ali jih vrednosti vsebujejo</translation>
   </message>
   <message>
    <source>degrees</source>
@@ -2319,6 +2535,10 @@
   <message>
    <source>grid (already reduced)</source>
    <translation>projekcija (že reducirano)</translation>
+  </message>
+  <message>
+   <source>grid coordinates beside GNSS positions need a CRS. Choose the file's CRS</source>
+   <translation>koordinate v projekciji ob položajih GNSS potrebujejo KS. Izberite KS datoteke</translation>
   </message>
   <message>
    <source>ground (as measured)</source>
@@ -2365,12 +2585,20 @@
    <translation>brez KS</translation>
   </message>
   <message>
+   <source>no position has the time of this precision</source>
+   <translation>noben položaj nima časa te natančnosti</translation>
+  </message>
+  <message>
    <source>none</source>
    <translation>ni</translation>
   </message>
   <message>
    <source>not tested</source>
    <translation>ni preverjeno</translation>
+  </message>
+  <message>
+   <source>nothing was measured</source>
+   <translation>nič ni bilo izmerjeno</translation>
   </message>
   <message>
    <source>observations</source>
@@ -2429,8 +2657,24 @@
    <translation>velika polos pri {percent:g} %, {limit}</translation>
   </message>
   <message>
+   <source>staff readings are not read. Enter the height differences in a table</source>
+   <translation>odčitki late se ne berejo. Višinske razlike vnesite v tabelo</translation>
+  </message>
+  <message>
    <source>survey,error ellipse,covariance,precision,least squares</source>
    <translation>geodezija,elipsa pogreškov,kovarianca,natančnost,izravnava</translation>
+  </message>
+  <message>
+   <source>the checksum is wrong or missing</source>
+   <translation>kontrolna vsota je napačna ali manjka</translation>
+  </message>
+  <message>
+   <source>the covariance is not positive definite</source>
+   <translation>kovarianca ni pozitivno definitna</translation>
+  </message>
+  <message>
+   <source>the file has no header, and the kind of coordinates is unclear. Add it</source>
+   <translation>datoteka nima glave, vrsta koordinat pa ni jasna. Dodajte jo</translation>
   </message>
   <message>
    <source>the geometry is missing or invalid</source>
@@ -2441,8 +2685,36 @@
    <translation>dosežena je meja {limit}, zato preverite natančnosti</translation>
   </message>
   <message>
+   <source>the point's GNSS position is used instead</source>
+   <translation>namesto tega se uporabi položaj GNSS te točke</translation>
+  </message>
+  <message>
+   <source>the receiver had no measured position</source>
+   <translation>sprejemnik ni imel izmerjenega položaja</translation>
+  </message>
+  <message>
+   <source>the record is damaged. Correct it, or delete it</source>
+   <translation>zapis je poškodovan. Popravite ali izbrišite ga</translation>
+  </message>
+  <message>
    <source>the redundancy cannot tell which of them is wrong</source>
    <translation>nadštevilna opazovanja ne morejo pokazati, katero je napačno</translation>
+  </message>
+  <message>
+   <source>the target has the station's name. Correct one of them</source>
+   <translation>cilj ima ime stojišča. Popravite eno od njiju</translation>
+  </message>
+  <message>
+   <source>the units are damaged, so all that follows may be wrong. Correct them</source>
+   <translation>enote so poškodovane, zato je lahko vse, kar sledi, napačno. Popravite jih</translation>
+  </message>
+  <message>
+   <source>the vector lacks the record of its base or its rover</source>
+   <translation>vektorju manjka zapis njegove baze ali roverja</translation>
+  </message>
+  <message>
+   <source>the vector or its covariance is incomplete</source>
+   <translation>vektor ali njegova kovarianca ni popolna</translation>
   </message>
   <message>
    <source>the vertex at ({east}, {north}) is not within {snap} of a point</source>
@@ -2451,6 +2723,22 @@
   <message>
    <source>there is no determined point '{point}'</source>
    <translation>ni določene točke '{point}'</translation>
+  </message>
+  <message>
+   <source>they are neither GGA nor GST</source>
+   <translation>niso ne GGA ne GST</translation>
+  </message>
+  <message>
+   <source>they hold no measurement or coordinates</source>
+   <translation>ne vsebujejo meritve ali koordinat</translation>
+  </message>
+  <message>
+   <source>they repeat what other records hold</source>
+   <translation>ponavljajo, kar vsebujejo drugi zapisi</translation>
+  </message>
+  <message>
+   <source>this kind of record is not read. Enter its values in a table</source>
+   <translation>ta vrsta zapisa se ne bere. Njegove vrednosti vnesite v tabelo</translation>
   </message>
   <message>
    <source>yes</source>
@@ -2471,6 +2759,10 @@
   <message>
    <source>{count} points are rejected in all.</source>
    <translation>Skupaj zavrnjenih točk: {count}.</translation>
+  </message>
+  <message>
+   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
+   <translation>Položajev brez natančnosti: {count}; so le približne točke (vrstice {lines}). Beležite tudi sprejemnikove ocene pogreškov.</translation>
   </message>
   <message>
    <source>{fixed} fixed and {weighted} weighted points</source>

@@ -118,7 +118,7 @@ class _Reader:
             raise InputError(
                 tr(
                     "Line {line}: the header's units '{flags}' are not understood, or its angles "
-                    "turn left. Export the job again with right angles.",
+                    "turn left. Export the job again with clockwise angles.",
                     line=line,
                     flags=flags,
                 )
