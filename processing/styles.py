@@ -195,9 +195,8 @@ def suggestions(layer: QgsVectorLayer, _: Layer) -> None:
 
 
 def scale(layer: QgsVectorLayer, _: Layer) -> None:
-    symbol, ticks = line(BROWN, 0.5), QgsMarkerLineSymbolLayer()
+    symbol, ticks = line(BROWN, 0.5), QgsMarkerLineSymbolLayer.create({"placement": "vertex"})
     ticks.setSubSymbol(marker("line", BROWN, 2.5, BROWN))
-    ticks.setPlacement(QgsMarkerLineSymbolLayer.Placement.Vertex)
     symbol.appendSymbolLayer(ticks)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     label(layer, '"label"', 9, BROWN, bold=True)

@@ -16,7 +16,7 @@ from qgis import utils
 from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QAbstractScrollArea, QDockWidget, QTextEdit, QTreeView
+from qgis.PyQt.QtWidgets import QAbstractScrollArea, QDockWidget, QProgressBar, QTextEdit, QTreeView
 
 OUTCOME = Path(os.environ["COVARIA_OUTCOME"])
 WINDOW, PROJECT = utils.iface.mainWindow(), QgsProject.instance()
@@ -150,6 +150,9 @@ def model() -> Steps:
     yield from until(lambda: len(names()) == before + 2, "the model's layers are loaded")
     dialog.close()
     utils.iface.messageBar().clearWidgets()
+    for node in PROJECT.layerTreeRoot().findLayers():
+        node.setExpanded(node.isVisible())
+    utils.plugins["processing"].resultsDock.hide()
     yield 2
     shot("7-model")
 
@@ -212,8 +215,9 @@ def note(message: str, tag: str, level: Any) -> None:
 
 
 def watch() -> None:
-    """No step opens a modal window, so one is an error message, and would wait for ever."""
-    if (modal := QgsApplication.activeModalWidget()) is not None:
+    """A modal window that shows no progress is an error message, and would wait for ever."""
+    modal = QgsApplication.activeModalWidget()
+    if modal is not None and modal.findChild(QProgressBar) is None:
         shot("failed", modal)
         OUTCOME.write_text("An unexpected window opened; see the screenshot 'failed'.")
         os._exit(0)

@@ -134,8 +134,12 @@ def test_selections_and_filters_on_text_layers(tmp_path, project, provider, how)
 def test_rows_that_qgis_has_lost_to_a_quotation_mark_are_not_dropped(tmp_path):
     (tmp_path / "book.csv").write_bytes(FILES["clean"])
     table = QgsVectorLayer(str(tmp_path / "book.csv"))
+    sees_all = table.featureCount() == len(FILES["clean"].splitlines()) - 1  # newer GDAL does
     table.setSubsetString("target <> 'X'")
-    assert "does not see all the rows" in refusal("polar", CONTROL=KNOWN, OBSERVATIONS=table)
+    if sees_all:
+        assert_true(table)
+    else:
+        assert "does not see all the rows" in refusal("polar", CONTROL=KNOWN, OBSERVATIONS=table)
 
 
 def test_a_block_cut_by_a_filter_is_not_guessed(tmp_path):

@@ -59,7 +59,7 @@ class _Words:
         return index in self._words and not self._words[index].endswith("--")
 
     def text(self, index: str) -> str:
-        return (self._words[index][7:].strip().lstrip("0") or "0") if index in self else ""
+        return (self._words[index][7:].lstrip("0 ").rstrip() or "0") if index in self else ""
 
     def origin(self, index: str) -> str:
         return self._words[index][4] if index in self else ""
