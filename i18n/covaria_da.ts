@@ -369,6 +369,10 @@
    <translation>I linjerne {lines} strider modtagerens ellipse mod dens spredninger. Kun disse bruges, uden korrelation.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the station is recorded again with no backsight. Its circle is taken to be unchanged.</source>
+   <translation>I linjerne {lines} er opstillingen registreret igen uden tilbagesigte. Dens kreds antages at være uændret.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Retningsvinkel</translation>
   </message>
@@ -2283,6 +2287,10 @@
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Disse sider har ingen relativ ellipse og testes ikke: {pairs}. Udjævn igen med parcellerne som yderligere par.</translation>
+  </message>
+  <message>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
+   <translation>Disse opstillinger har præcis samme koordinater som en tidligere, og de bruges ikke for dem: {points}.</translation>
   </message>
   <message>
    <source>This algorithm does not take {kinds}. Use 'Network adjustment' for any mix of observations.</source>

@@ -369,6 +369,10 @@
    <translation>In den Zeilen {lines} widerspricht die Ellipse des Empfängers seinen Standardabweichungen. Nur diese werden verwendet, ohne Korrelation.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the station is recorded again with no backsight. Its circle is taken to be unchanged.</source>
+   <translation>In den Zeilen {lines} ist der Standpunkt erneut ohne Anschlusspunkt registriert. Sein Teilkreis gilt als unverändert.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Richtungswinkel</translation>
   </message>
@@ -2283,6 +2287,10 @@
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Diese Seiten haben keine relative Ellipse und werden nicht geprüft: {pairs}. Gleichen Sie erneut mit den Flurstücken als weiteren Paaren aus.</translation>
+  </message>
+  <message>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
+   <translation>Diese Standpunkte haben genau die Koordinaten eines früheren; sie werden für sie nicht verwendet: {points}.</translation>
   </message>
   <message>
    <source>This algorithm does not take {kinds}. Use 'Network adjustment' for any mix of observations.</source>

@@ -369,6 +369,10 @@
    <translation>U recima {lines} elipsa prijamnika proturječi njegovim standardnim odstupanjima. Koriste se samo ona, bez korelacije.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the station is recorded again with no backsight. Its circle is taken to be unchanged.</source>
+   <translation>U recima {lines} stajalište je ponovno zabilježeno bez orijentacije. Uzima se da je njegov krug nepromijenjen.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Smjerni kut</translation>
   </message>
@@ -2283,6 +2287,10 @@
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Ove stranice nemaju relativnu elipsu i ne ispituju se: {pairs}. Ponovno izjednačite s česticama kao dodatnim parovima.</translation>
+  </message>
+  <message>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
+   <translation>Ova stajališta imaju upravo koordinate nekog ranijeg, koje se za njih ne koriste: {points}.</translation>
   </message>
   <message>
    <source>This algorithm does not take {kinds}. Use 'Network adjustment' for any mix of observations.</source>

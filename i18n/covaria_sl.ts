@@ -369,6 +369,10 @@
    <translation>V vrsticah {lines} sprejemnikova elipsa nasprotuje njegovim standardnim odklonom. Uporabijo se le ti, brez korelacije.</translation>
   </message>
   <message>
+   <source>At lines {lines}, the station is recorded again with no backsight. Its circle is taken to be unchanged.</source>
+   <translation>V vrsticah {lines} je stojišče znova zabeleženo brez orientacije. Privzeto je, da je njegov krog nespremenjen.</translation>
+  </message>
+  <message>
    <source>Azimuth</source>
    <translation>Smerni kot</translation>
   </message>
@@ -2283,6 +2287,10 @@
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Te stranice nimajo relativne elipse in niso preverjene: {pairs}. Znova izravnajte s parcelami kot dodatnimi pari.</translation>
+  </message>
+  <message>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
+   <translation>Ta stojišča imajo natanko koordinate nekega prejšnjega, ki se zanje ne uporabijo: {points}.</translation>
   </message>
   <message>
    <source>This algorithm does not take {kinds}. Use 'Network adjustment' for any mix of observations.</source>

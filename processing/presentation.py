@@ -136,6 +136,10 @@ def restack(project: QgsProject, depths: dict[str, int]) -> None:
     nodes = [node for node in nodes if node.parent() is group]
     top = min(group.children().index(node) for node in nodes)
     # Clones go in first: a layer that leaves the tree altogether also leaves the project.
-    group.insertChildNodes(top, [node.clone() for node in nodes])
+    clones = [node.clone() for node in nodes]
+    group.insertChildNodes(top, clones)
     for node in nodes:
         group.removeChildNode(node)
+    for clone in clones:  # the panel unfolds a legend only when this changes
+        clone.setExpanded(False)
+        clone.setExpanded(True)

@@ -1,11 +1,14 @@
 """Loads the checkout as the package `covaria`, and its provider into a real QGIS."""
 
+import gc
 import os
 import sys
 from pathlib import Path
 
 import pytest
 from checkout import ROOT, import_covaria
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 
 # `python -m pytest` puts the checkout on the path, where our `processing` would hide QGIS's.
 sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
@@ -22,12 +25,14 @@ def plugin(qgis_processing, qgis_iface):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # QGIS keeps the parameters of a failed run for ever, and crashes if a layer outlives it.
+    for item in gc.get_objects():
+        if type(item) is QgsVectorLayer and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
 
 
 @pytest.fixture(autouse=True)
 def project():
-    from qgis.core import QgsProject
-
     yield QgsProject.instance()
     QgsProject.instance().clear()
 

@@ -41,6 +41,7 @@ def forms():
     yield [POS[1].replace(" ", ","), ",".join(POS[2].split()).replace(",", " ", 1)]
     yield ["% GPST latitude(d'\") longitude(d'\") height(m) Q ns sdn(m)", sexagesimal]
     yield [sexagesimal]
+    yield [POS[2].replace("2024/05/14 08:30:00.000", "2314 203400")]
     yield ["% GPST x-ecef(m) y-ecef(m) z-ecef(m) Q ns sdx(m)", geocentric]
     yield [geocentric]
     yield [

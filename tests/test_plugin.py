@@ -1,5 +1,6 @@
 """The plugin inside QGIS: its life cycle, background tasks, help and the map."""
 
+import gc
 import sys
 
 import pytest
@@ -145,3 +146,9 @@ def test_outputs_in_geopackages_are_whole_when_the_run_ends(tmp_path, shared):
     layers = [QgsVectorLayer(outcome[name]) for name in names]
     assert [layer.featureCount() for layer in layers] == [3001, 3000, 3000]
     assert layers[1].renderer().type() == "graduatedSymbol"
+
+
+def test_a_failed_run_leaves_no_data_behind():
+    refusal("polar", CONTROL=known(), OBSERVATIONS=[sight("S", "P", azimuth="?", distance=1)])
+    gc.collect()
+    assert [item for item in gc.get_objects() if type(item).__name__ == "Run"] == []

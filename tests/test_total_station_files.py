@@ -364,3 +364,16 @@ def test_sdr_single_distances_give_way_only_to_their_mean(tmp_path):
         lines = [*sdr()[:5], single, single, sdr_record("09F1", "A", "P", mean, zenith, reading)]
         rows = imported(saved(tmp_path, lines)).rows("OBSERVATIONS")
         assert sum(row["target"] == "P" for row in rows) == count
+
+
+def test_a_station_recorded_again_keeps_its_circle(tmp_path):
+    lines = [*gsi()[:4], gsi_station("A"), *(gsi_shot("A", target, 33) for target in "PQ")]
+    assert "taken to be unchanged" in imported(saved(tmp_path, lines)).warnings
+    assert_true(polar(tmp_path, lines))
+
+
+def test_stations_left_at_the_same_coordinates(tmp_path):
+    lines = gsi()
+    lines[6] = gsi_station("A").replace("000A 84", "000P 84")
+    assert "very coordinates" in imported(saved(tmp_path, lines)).warnings
+    assert_true(polar(tmp_path, lines))

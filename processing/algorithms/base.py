@@ -120,22 +120,32 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         if self.provider().problem:
             raise QgsProcessingException(self.provider().problem)
-        feedback = feedback or QgsProcessingFeedback()
+        try:
+            return self._process(parameters, context, feedback or QgsProcessingFeedback())
+        except Cancelled:
+            message = tr("Cancelled.")
+        except (CovariaError, QgsProcessingException) as error:
+            message = str(error)
+        # QGIS never frees the exception that reaches it, so this one must not lead to the data.
+        vars(self).pop("_result", None)
+        raise QgsProcessingException(message)
+
+    def _process(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
         workers = self.provider().workers
         workers.run(lambda _: core.Table, feedback, Monitor(), (0, 0))  # imports pyproj there
         from ..run import Run
 
         run = Run(self, parameters, context, feedback, self._origins)
-        try:
-            self._result = run.compute(self.job(run), (6, 80))
-            if "REPORT" in run.outputs:
-                self._add_report(run)
-            self._written = run.write(self._result, self.kept_input, (80, 100))
-            self._files = run.write_files(self._result)
-        except Cancelled:
-            raise QgsProcessingException(tr("Cancelled.")) from None
-        except CovariaError as error:
-            raise QgsProcessingException(str(error)) from None
+        self._result = run.compute(self.job(run), (6, 80))
+        if "REPORT" in run.outputs:
+            self._add_report(run)
+        self._written = run.write(self._result, self.kept_input, (80, 100))
+        self._files = run.write_files(self._result)
         return {**self._written, **self._files, **self._result.numbers}
 
     def _add_report(self, run: Run) -> None:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from ...language import tr
 from ...quantities import normalised
 from ...reading.headers import fold
+from ...settings import FOOT
 from ..book import Book
 from ..values import Damaged, optional
 from .fixes import Fix, Spread, on_earth, separate, write_fixes
@@ -88,7 +89,7 @@ def _records(
 def _point(line: int, row: dict[str, str], fixes: list[Fix], book: Book) -> None:
     # In a project in feet, the heights and the errors are in feet too.
     in_feet = _FEET.search(f"{row.get('antennaheightunits', '')} {row.get('csname', '')}")
-    metre = book.foot if in_feet else 1.0
+    metre = (book.crs_foot or FOOT) if in_feet else 1.0
     if in_feet:
         book.monitor.warn(tr("The project is in feet, so its heights and RMS are read as feet."))
 

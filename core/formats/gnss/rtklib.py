@@ -18,7 +18,7 @@ from .geocentric import local_axes, to_geocentric, to_geodetic
 NAME = "RTKLIB"
 
 _SEPARATOR = re.compile(r"[\s,;|]+")
-_TIME = r"(?:\d{4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d|\d{3,4}[ \t,;|]+\d{1,6}\.)[\d.]*"
+_TIME = r"(?:\d{4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d|[12]\d{3}[ \t,;|]+\d{1,6})(?:\.\d*)?"
 _EPOCH = re.compile(rf"(?m)^ *{_TIME}(?:[ \t,;|]+-?[\d.]+){{11}}")
 _FORMS = {"latitude(deg)": "llh", "latitude(d": "dms", "x-ecef": "xyz", "e-baseline": "enu"}
 _SOLUTIONS = dict(enumerate(("fixed", "float", "sbas", "dgps", "single", "ppp"), start=1))
@@ -115,7 +115,7 @@ def _guess_form(words: list[str]) -> str:
 def _epoch(line: int, name: str, record: str, block: _Block) -> None:
     date, clock, *words = [*_SEPARATOR.split(re.sub(r"(?<=\d)T(?=\d)", " ", record)), ""]
     words = [word for word in words if word]
-    if len(words) < 11 or not re.fullmatch(_TIME, f"{date} {clock}{'' if ':' in clock else '.'}"):
+    if len(words) < 11 or not re.fullmatch(_TIME, f"{date} {clock}"):
         raise Damaged
     form = block.form or _guess_form(words)
     size = 7 if form == "dms" else 3

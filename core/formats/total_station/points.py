@@ -51,6 +51,8 @@ class Register:
         self._computed: dict[_Point, None] = {}
         self._doubtful: dict[str, None] = {}
         self._contradicted: list[int] = []
+        self._stations: dict[complex | None, str] = {}
+        self._defaults: list[str] = []
         self._circle = Circle(Setup(0, ""), None)
         events: list[Stored | Setup | Sight] = [*job.points, *job.setups, *sights]
         events.sort(key=lambda event: event.line)
@@ -122,8 +124,15 @@ class Register:
 
     def _occupy(self, setup: Setup) -> None:
         self._vectors = {}
-        if not setup.station:
-            setup.station = self._name_for(setup)
+        place = setup.position.plane
+        if not setup.station:  # on the spot of an earlier station, it is that one
+            setup.station = self._stations.get(place) or self._name_for(setup)
+        if place is not None and self._stations.setdefault(place, setup.station) != setup.station:
+            # The crew left the instrument's default, and so its other coordinates mean nothing.
+            self._defaults.append(setup.station)
+            setup.position, setup.offset = Position(), None
+            for sight in setup.sights:
+                sight.position = Position()
         point = self._store(Stored(setup.line, setup.station, setup.position, setup.computed), True)
         if setup.computed and not point.shot and setup.position.plane is not None:
             self._computed[point] = None
@@ -223,6 +232,14 @@ class Register:
                     "do not confirm: {points}. They are only approximate. If they are known "
                     "points, change their role.",
                     points=listing(self._doubtful, 20),
+                )
+            )
+        if self._defaults:
+            monitor.warn(
+                tr(
+                    "These stations have the very coordinates of an earlier one, which are not "
+                    "used for them: {points}.",
+                    points=listing(self._defaults, 20),
                 )
             )
         if self._contradicted:

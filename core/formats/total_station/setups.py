@@ -21,20 +21,27 @@ def write_job(job: Job, book: Book) -> None:
     register.write()
     known = register.known
     tied, by_azimuth, adrift = set(known), [], []
-    for number, setup in enumerate((s for s in job.setups if s.sights), start=1):
+    continued: list[int] = []
+    number, last = 0, ""
+    for setup in (setup for setup in job.setups if setup.sights):
+        number += 1
         book.monitor.step()
         sights = _usable(setup, tied, book)
         aimed = [sight for sight in sights if sight.direction is not None]
         if book.options.oriented and setup.offset is None:
             setup.offset = 0.0
         if aimed and setup.station in tied and not any(sight.target in tied for sight in aimed):
-            if setup.offset is None:
+            if setup.offset is None and setup.station == last and setup.backsight is None:
+                number -= 1
+                continued.append(setup.line)
+            elif setup.offset is None:
                 adrift += [setup.line] if number == 1 and known else []
             elif not _orient_by_backsight(setup, aimed):
                 by_azimuth.append(setup.line)
                 for sight in aimed:
                     sight.azimuth, sight.direction = _azimuth(sight, setup.offset), None
         book.observations += [_row(setup, number, sight) for sight in sights]
+        last = setup.station
         tied.update([setup.station], (sight.target for sight in sights if sight.reach))
     if by_azimuth:
         book.monitor.warn(
@@ -43,6 +50,14 @@ def write_job(job: Job, book: Book) -> None:
                 "with. Their readings are azimuths, and the ellipses leave out the error of that "
                 "orientation.",
                 lines=listing(by_azimuth, 20),
+            )
+        )
+    if continued:
+        book.monitor.warn(
+            tr(
+                "At lines {lines}, the station is recorded again with no backsight. Its circle is "
+                "taken to be unchanged.",
+                lines=listing(continued, 20),
             )
         )
     if adrift:
