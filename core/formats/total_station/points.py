@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass
 
-from ...language import listing, tr
+from ...language import tr
 from ..book import Book, Names
+from .doubts import Doubts
 from .job import Job, Position, Setup, Sight, Stored
 from .reckoning import Circle, Shot, apart
 
@@ -46,13 +47,9 @@ class Register:
         self._points: dict[str, _Point] = {}
         self._bearers: dict[str, list[_Point]] = defaultdict(list)
         self._vectors: dict[_Point, complex] = {}
-        self._changed: list[str] = []
-        self._nameless: list[tuple[int, str]] = []
+        self._doubts = Doubts()
         self._computed: dict[_Point, None] = {}
-        self._doubtful: dict[str, None] = {}
-        self._contradicted: list[int] = []
         self._stations: dict[complex | None, str] = {}
-        self._defaults: list[str] = []
         self._circle = Circle(Setup(0, ""), None)
         events: list[Stored | Setup | Sight] = [*job.points, *job.setups, *sights]
         events.sort(key=lambda event: event.line)
@@ -103,7 +100,7 @@ class Register:
         )
         old, point.position = point.position, Position(*merged)
         if point.known and _differ(old, point.position):
-            self._changed.append(f"{point.name} ({stored.line})")
+            self._doubts.changed.append(f"{point.name} ({stored.line})")
         elif not point.known and not computed:
             point.position = stored.position  # no computed height beside a typed position
         point.known, point.line, point.code = not computed, stored.line, stored.code or point.code
@@ -119,7 +116,7 @@ class Register:
         elif shot.orients and shot.station is not None:
             return False
         if not shot.gives(place) and (shot.station is not None or not is_station):
-            self._doubtful[point.name] = None
+            self._doubts.unconfirmed.append(point.name)
         return True
 
     def _occupy(self, setup: Setup) -> None:
@@ -129,7 +126,7 @@ class Register:
             setup.station = self._stations.get(place) or self._name_for(setup)
         if place is not None and self._stations.setdefault(place, setup.station) != setup.station:
             # The crew left the instrument's default, and so its other coordinates mean nothing.
-            self._defaults.append(setup.station)
+            self._doubts.defaults.append(setup.station)
             setup.position, setup.offset = Position(), None
             for sight in setup.sights:
                 sight.position = Position()
@@ -142,12 +139,12 @@ class Register:
             back = self._current(setup.backsight.target, setup.line)
             setup.backsight.target = back.name
             if not self._circle.aim(setup.backsight, back.position.plane) and setup.sights:
-                self._contradicted.append(setup.backsight.line)
+                self._doubts.contradicted.append(setup.backsight.line)
 
     def _name_for(self, setup: Setup) -> str:
         first = self._book.options.station.strip()
-        name = first if first and not self._nameless else self._names.unused("STATION")
-        self._nameless.append((setup.line, name))
+        name = first if first and not self._doubts.nameless else self._names.unused("STATION")
+        self._doubts.nameless.append(f"{setup.line} → {name}")
         return name
 
     def _sight(self, sight: Sight) -> None:
@@ -178,7 +175,7 @@ class Register:
 
     def _settle_computed_stations(self) -> None:
         """Hold such a station fixed where the file has no sights to compute it again."""
-        known, held = self.known, []
+        known = self.known
         ties: dict[str, set[tuple[str, bool]]] = defaultdict(set)
         for setup in self._job.setups:
             for sight in setup.sights:
@@ -188,20 +185,10 @@ class Register:
         for point in self._computed:
             if not point.known and len(ties[point.name]) < 3:
                 point.known = True
-                held.append(point.name)
-        if held:
-            self._book.monitor.warn(
-                tr(
-                    "The instrument computed these stations, and the file lacks the sights to do "
-                    "it again: {points}. They are held fixed, so the ellipses leave out their "
-                    "errors. Give them standard deviations.",
-                    points=listing(held, 20),
-                )
-            )
+                self._doubts.held.append(point.name)
 
     def write(self) -> None:
         """Add the points that have coordinates to the control, and say what was decided."""
-        monitor = self._book.monitor
         for point in self._points.values():
             if point.name in self._job.placed:
                 if point.known and point.line < self._job.placed[point.name]:
@@ -216,50 +203,5 @@ class Register:
                         "line": point.line,
                     }
                 )
-        self._names.report(monitor)
-        if self._changed:
-            monitor.warn(
-                tr(
-                    "Known points whose coordinates change in the file, with the lines: {points}. "
-                    "The latest are used.",
-                    points=listing(self._changed, 20),
-                )
-            )
-        if self._doubtful:
-            monitor.warn(
-                tr(
-                    "These points are measured first, and then given coordinates that those sights "
-                    "do not confirm: {points}. They are only approximate. If they are known "
-                    "points, change their role.",
-                    points=listing(self._doubtful, 20),
-                )
-            )
-        if self._defaults:
-            monitor.warn(
-                tr(
-                    "These stations have the very coordinates of an earlier one, which are not "
-                    "used for them: {points}.",
-                    points=listing(self._defaults, 20),
-                )
-            )
-        if self._contradicted:
-            monitor.warn(
-                tr(
-                    "At lines {lines}, the backsight's azimuth contradicts the coordinates, which "
-                    "are used. Check both.",
-                    lines=listing(self._contradicted, 20),
-                )
-            )
-        if self._nameless:
-            say = (
-                monitor.info
-                if len(self._nameless) == 1 and self._book.options.station
-                else monitor.warn
-            )
-            say(
-                tr(
-                    "The file names no station for the sights from these lines on: {stations}. The "
-                    "parameter 'Station' names the first.",
-                    stations=listing((f"{line} → {name}" for line, name in self._nameless), 20),
-                )
-            )
+        self._names.report(self._book.monitor)
+        self._doubts.report(self._book)
