@@ -41,6 +41,10 @@
    <translation>'{file}' er ikke gyldig tekst i {encoding}. Gem filen som UTF-8.</translation>
   </message>
   <message>
+   <source>'{first}' and '{second}' would overwrite each other. Give each its own file, or its own layer with 'Save to GeoPackage'.</source>
+   <translation>'{first}' og '{second}' ville overskrive hinanden. Giv hver sin egen fil eller sit eget lag med 'Gem til GeoPackage'.</translation>
+  </message>
+  <message>
    <source>'{name}' has no standard deviation, and counts as exact, in rows {rows}.</source>
    <translation>'{name}' har ingen spredning og regnes for fejlfri i rækkerne {rows}.</translation>
   </message>
@@ -377,8 +381,8 @@
    <translation>Retningsvinkel</translation>
   </message>
   <message>
-   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
-   <translation>Fjernsigtepunkter, som orienterer deres opstilling, men ikke får position eller kote: {points}.</translation>
+   <source>Azimuth marks, which orient their station but get no position: {points}.</source>
+   <translation>Fjernsigtepunkter, som orienterer deres opstilling, men ikke får en position: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -431,6 +435,10 @@
   <message>
    <source>CRS of the file's coordinates</source>
    <translation>CRS for filens koordinater</translation>
+  </message>
+  <message>
+   <source>Cancelled while writing. The output files are incomplete: delete them, or run again.</source>
+   <translation>Annulleret under skrivning. Outputfilerne er ufuldstændige: slet dem, eller kør igen.</translation>
   </message>
   <message>
    <source>Cancelled.</source>
@@ -2299,6 +2307,10 @@
   <message>
    <source>This element does not belong here. Correct or remove it.</source>
    <translation>Dette element hører ikke til her. Ret eller fjern det.</translation>
+  </message>
+  <message>
+   <source>This is the same column as '{name}'. Spell it one way.</source>
+   <translation>Dette er den samme kolonne som '{name}'. Stav den på én måde.</translation>
   </message>
   <message>
    <source>This is used as an angle. List it under 'Angles'.</source>

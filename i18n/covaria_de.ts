@@ -41,6 +41,10 @@
    <translation>'{file}' ist kein gültiger Text in {encoding}. Speichern Sie die Datei als UTF-8.</translation>
   </message>
   <message>
+   <source>'{first}' and '{second}' would overwrite each other. Give each its own file, or its own layer with 'Save to GeoPackage'.</source>
+   <translation>'{first}' und '{second}' würden einander überschreiben. Geben Sie jedem eine eigene Datei oder mit 'In GeoPackage speichern' einen eigenen Layer.</translation>
+  </message>
+  <message>
    <source>'{name}' has no standard deviation, and counts as exact, in rows {rows}.</source>
    <translation>'{name}' hat in den Zeilen {rows} keine Standardabweichung und gilt als fehlerfrei.</translation>
   </message>
@@ -377,8 +381,8 @@
    <translation>Richtungswinkel</translation>
   </message>
   <message>
-   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
-   <translation>Fernziele, die ihren Standpunkt orientieren, aber weder Lage noch Höhe erhalten: {points}.</translation>
+   <source>Azimuth marks, which orient their station but get no position: {points}.</source>
+   <translation>Fernziele, die ihren Standpunkt orientieren, aber keine Lage erhalten: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -431,6 +435,10 @@
   <message>
    <source>CRS of the file's coordinates</source>
    <translation>KBS der Koordinaten in der Datei</translation>
+  </message>
+  <message>
+   <source>Cancelled while writing. The output files are incomplete: delete them, or run again.</source>
+   <translation>Beim Schreiben abgebrochen. Die Ausgabedateien sind unvollständig: Löschen Sie sie, oder starten Sie erneut.</translation>
   </message>
   <message>
    <source>Cancelled.</source>
@@ -2299,6 +2307,10 @@
   <message>
    <source>This element does not belong here. Correct or remove it.</source>
    <translation>Dieses Element gehört nicht hierher. Korrigieren oder entfernen Sie es.</translation>
+  </message>
+  <message>
+   <source>This is the same column as '{name}'. Spell it one way.</source>
+   <translation>Das ist dieselbe Spalte wie '{name}'. Schreiben Sie sie einheitlich.</translation>
   </message>
   <message>
    <source>This is used as an angle. List it under 'Angles'.</source>

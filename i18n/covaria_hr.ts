@@ -41,6 +41,10 @@
    <translation>'{file}' nije valjan tekst u kodiranju {encoding}. Spremite je kao UTF-8.</translation>
   </message>
   <message>
+   <source>'{first}' and '{second}' would overwrite each other. Give each its own file, or its own layer with 'Save to GeoPackage'.</source>
+   <translation>'{first}' i '{second}' prepisali bi jedno drugo. Dajte svakome vlastitu datoteku ili vlastiti sloj pomoću 'Spremi u GeoPackage'.</translation>
+  </message>
+  <message>
    <source>'{name}' has no standard deviation, and counts as exact, in rows {rows}.</source>
    <translation>'{name}' nema standardno odstupanje i smatra se bespogrešnim u recima {rows}.</translation>
   </message>
@@ -377,8 +381,8 @@
    <translation>Smjerni kut</translation>
   </message>
   <message>
-   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
-   <translation>Orijentacijske točke, koje orijentiraju svoje stajalište, ali ne dobivaju položaj ni visinu: {points}.</translation>
+   <source>Azimuth marks, which orient their station but get no position: {points}.</source>
+   <translation>Orijentacijske točke, koje orijentiraju svoje stajalište, ali ne dobivaju položaj: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -431,6 +435,10 @@
   <message>
    <source>CRS of the file's coordinates</source>
    <translation>KRS koordinata u datoteci</translation>
+  </message>
+  <message>
+   <source>Cancelled while writing. The output files are incomplete: delete them, or run again.</source>
+   <translation>Prekinuto tijekom zapisivanja. Izlazne datoteke su nepotpune: izbrišite ih ili pokrenite ponovno.</translation>
   </message>
   <message>
    <source>Cancelled.</source>
@@ -2299,6 +2307,10 @@
   <message>
    <source>This element does not belong here. Correct or remove it.</source>
    <translation>Ovaj element ne pripada ovamo. Ispravite ga ili uklonite.</translation>
+  </message>
+  <message>
+   <source>This is the same column as '{name}'. Spell it one way.</source>
+   <translation>To je isti stupac kao '{name}'. Pišite ga na jedan način.</translation>
   </message>
   <message>
    <source>This is used as an angle. List it under 'Angles'.</source>

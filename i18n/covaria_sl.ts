@@ -41,6 +41,10 @@
    <translation>'{file}' ni veljavno besedilo v kodiranju {encoding}. Shranite jo kot UTF-8.</translation>
   </message>
   <message>
+   <source>'{first}' and '{second}' would overwrite each other. Give each its own file, or its own layer with 'Save to GeoPackage'.</source>
+   <translation>'{first}' in '{second}' bi prepisala drug drugega. Vsakemu dajte svojo datoteko ali svoj sloj s 'Shrani v GeoPackage'.</translation>
+  </message>
+  <message>
    <source>'{name}' has no standard deviation, and counts as exact, in rows {rows}.</source>
    <translation>'{name}' nima standardnega odklona in velja za točno v vrsticah {rows}.</translation>
   </message>
@@ -377,8 +381,8 @@
    <translation>Smerni kot</translation>
   </message>
   <message>
-   <source>Azimuth marks, which orient their station but get no position or height: {points}.</source>
-   <translation>Orientacijske točke, ki orientirajo svoje stojišče, a ne dobijo položaja ali višine: {points}.</translation>
+   <source>Azimuth marks, which orient their station but get no position: {points}.</source>
+   <translation>Orientacijske točke, ki orientirajo svoje stojišče, a ne dobijo položaja: {points}.</translation>
   </message>
   <message>
    <source>Azimuth of the major axis (°)</source>
@@ -431,6 +435,10 @@
   <message>
    <source>CRS of the file's coordinates</source>
    <translation>KS koordinat v datoteki</translation>
+  </message>
+  <message>
+   <source>Cancelled while writing. The output files are incomplete: delete them, or run again.</source>
+   <translation>Preklicano med zapisovanjem. Izhodne datoteke so nepopolne: izbrišite jih ali zaženite znova.</translation>
   </message>
   <message>
    <source>Cancelled.</source>
@@ -2299,6 +2307,10 @@
   <message>
    <source>This element does not belong here. Correct or remove it.</source>
    <translation>Ta element ne sodi sem. Popravite ali odstranite ga.</translation>
+  </message>
+  <message>
+   <source>This is the same column as '{name}'. Spell it one way.</source>
+   <translation>To je isti stolpec kot '{name}'. Pišite ga na en način.</translation>
   </message>
   <message>
    <source>This is used as an angle. List it under 'Angles'.</source>

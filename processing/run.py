@@ -19,12 +19,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..core.errors import Cancelled, InputError
+from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.reading.sheets import read_text_table
 from ..core.settings import Settings
 from ..core.table import Result, Table
+from .destinations import refuse_clashes
 from .origins import Origin
 from .rasters import write_raster
 from .sinks import Closer, Output
@@ -74,6 +75,10 @@ class Run:
         """The names of the outputs that the user wants."""
         definitions = self.algorithm.destinationParameterDefinitions()
         return {definition.name() for definition in definitions if self.given(definition.name())}
+
+    def check_outputs(self) -> None:
+        label = self.algorithm.parameterDefinition
+        refuse_clashes({label(name).description(): self._plain(name) for name in self.outputs})
 
     def table(
         self, name: str, geometry: bool = False, keep_geometry: bool = False, towards: str = ""
@@ -201,7 +206,12 @@ class Run:
 
                 def step(fraction: float, done: int = done, size: int = len(layer)) -> None:
                     if self.feedback.isCanceled():
-                        raise Cancelled
+                        raise InputError(
+                            tr(
+                                "Cancelled while writing. The output files are incomplete: delete "
+                                "them, or run again."
+                            )
+                        )
                     share = (done + fraction * size) / total
                     self.feedback.setProgress(span[0] + (span[1] - span[0]) * share)
 

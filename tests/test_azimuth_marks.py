@@ -49,3 +49,41 @@ def test_a_traverse_between_two_marks_has_an_angular_misclosure():
     outcome = run("traverse", CONTROL={"A": (0, 0), "B": (200, 0)}, OBSERVATIONS=rows)
     assert (outcome["ANGULAR_MISCLOSURE"], outcome["REDUNDANCY"]) == (approx(10, abs=1e-3), 3)
     assert outcome["SD_ANGULAR"] == approx(3 * math.sqrt(3 * 2 + 2))
+
+
+BASE = [sight("A", "M", azimuth=30, direction=0), sight("A", "P", direction=60, distance=100)]
+
+
+def test_centring_counts_at_the_marks_approximate_distance():
+    known = {"A": (0, 0), "M": (10, 300**0.5, {"role": "approximate"})}
+    rows = [BASE[0], sight("A", "M", direction=0, setup="2"), {**BASE[1], "setup": "2"}]
+    guessed, measured = (
+        run("polar", CONTROL=known, OBSERVATIONS=given, CENTRING="5 mm").point("P")["sd_north"]
+        for given in (rows, [*rows, sight("A", "M", distance=20)])
+    )
+    assert guessed == approx(measured)
+
+
+def test_a_mark_may_be_levelled():
+    known = {"A": (0, 0, {"height": 5, "role_h": "datum"})}
+    outcome = run("network", CONTROL=known, OBSERVATIONS=[*BASE, sight("A", "M", dh=2, length=50)])
+    assert position(outcome.point("P")) == approx([100, 0], abs=1e-7)
+    assert (outcome.point("M")["height"], outcome.point("M")["east"]) == (approx(7), None)
+
+
+def test_a_station_oriented_by_a_mark_is_near_no_danger_circle():
+    rows = [sight("S", "M", azimuth=30, direction=0), sight("S", "A", direction=60, distance=100)]
+    outcome = run("resection", CONTROL={"A": (0, 0)}, OBSERVATIONS=rows)
+    assert (position(outcome.point("S")), outcome.warnings) == (approx([-100, 0], abs=1e-7), "")
+
+
+def test_a_design_with_a_mark_suggests_sightings():
+    planned = {"role": "approximate"}
+    known = {"A": (0, 0), "B": (100, 100), "M": (500, 866, planned), "P": (100, 0, planned)}
+    plan = [sight("A", "M", observe="azimuth direction"), sight("A", "P")]
+    outcome = run(
+        "design", "SUGGESTIONS", CONTROL=known, OBSERVATIONS=plan, TARGET_PRECISION="3 mm"
+    )
+    assert outcome.point("P")["sd_north"] == approx(300 * 3**0.5 * ARCSECOND)
+    best = outcome.rows("SUGGESTIONS")[0]
+    assert {best["station"], best["target"]} == {"B", "P"}

@@ -25,6 +25,22 @@ from covaria.core import Table, formula
         ({"k_g": 3, "sd_k_g": 0.5}, "k_g", "", (3, 0.5)),
         ({"a_gon": 100, "sd_a_gon": 0.001}, "a_gon", "a_gon, y", (90, 3.24)),
         ({"a": 30}, "sin(a * pi / 180) + sin(a / 57.29577951)", "", (1, 0)),
+        ({"g": 30, "sd_g": 2}, "g", "g, y", (30, 2)),
+        ({"km": 30, "sd_km": 2, "g": 1, "sd_g": 0}, "km * g", "", (30, 2)),
+        ({"t [s]": 3, "sd_t [s]": 0.5, "area [m2]": 2}, "t * area", "", (6, 1)),
+        (
+            {"a_mm": 1, "sd_a_mm": 3, "b_mm": 1, "sd_b_mm": 4, "rho_a_b": 1},
+            "a_mm + b_mm",
+            "",
+            (2, 7),
+        ),
+        ({"a_m": 1, "sd_a": 3, "b_m": 1, "sd_b": 4, "rho_b_m_a_m": 1}, "a + b", "", (2, 7)),
+        (
+            {"east": 1, "sd_east": 3, "north": 1, "sd_north": 4, "rho": 1},
+            "East + North",
+            "",
+            (2, 7),
+        ),
         ({"a": 60}, "sin(a / 2)", "a", (0.5, 0)),
     ],
 )
@@ -38,11 +54,15 @@ def test_part_of_an_undeclared_angle_is_refused(text):
     assert "'Angles'" in refusal("formula", INPUT=[{"a": 30, "b": 40}], FORMULAS=f"y = {text}")
 
 
+def test_one_column_under_two_names_is_refused():
+    assert "same column" in refusal("formula", INPUT=[{"d": 1, "sd_d": 1}], FORMULAS="y = d - D")
+
+
 def test_a_longer_name_is_not_a_shorter_column():
     assert "No column" in refusal("formula", INPUT=[{"distance_1": 1}], FORMULAS="y = distance_12")
 
 
-@pytest.mark.parametrize("title", ["cov_a_b", "var_a", "sd_c", "rho_a_c"])
+@pytest.mark.parametrize("title", ["cov_a_b", "var_a", "sd_c", "rho_a_c", "rho"])
 def test_a_precision_that_is_not_read_is_named(title):
     row = {"a": 1, "b": 2, "sd_b": 0.1, "rho_a_b": 0.5, title: 0.01}
     warnings = run("formula", INPUT=[row], FORMULAS="y = a + b").warnings

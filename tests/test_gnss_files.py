@@ -225,3 +225,11 @@ def test_emlid_rows_may_lack_their_last_cells_but_not_their_numbers(tmp_path):
     lines = [EMLID[0], EMLID[1].rpartition(",")[0], EMLID[2].partition("00,0.156")[0]]
     tables = imported(saved(tmp_path, lines))
     assert ([*tables.by_id("CONTROL")], tables["SKIPPED_COUNT"]) == (["007"], 1)
+
+
+def test_rtklib_baselines_from_an_unknown_base_stay_local(tmp_path):
+    lines = ["% ref pos : 0 0 -6378137", "% GPST e-baseline(m) sde(m)", epoch((3, 4, 5), ENU)]
+    tables = imported(saved(tmp_path, lines))
+    (row,) = tables.rows("CONTROL")
+    assert ((row["east"], row["north"], row["height"]), row["sd_east"]) == ((3, 4, 5), approx(0.03))
+    assert "local plane" in tables.warnings

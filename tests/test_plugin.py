@@ -152,3 +152,11 @@ def test_a_failed_run_leaves_no_data_behind():
     refusal("polar", CONTROL=known(), OBSERVATIONS=[sight("S", "P", azimuth="?", distance=1)])
     gc.collect()
     assert [item for item in gc.get_objects() if type(item).__name__ == "Run"] == []
+
+
+@pytest.mark.parametrize("form", ["{}", "ogr:dbname='{}' table=\"p\" (geom)"])
+def test_outputs_that_would_overwrite_each_other_are_refused(tmp_path, form):
+    path = tmp_path / "all.gpkg"
+    wanted = {"POINTS": form.format(path), "ELLIPSES": path}
+    assert "overwrite each other" in refusal("polar", CONTROL=known(), OBSERVATIONS=ROWS, **wanted)
+    assert not path.exists()

@@ -64,7 +64,8 @@ class Adjustment:
         )
         with monitor.part(0, 0.15):
             located = marks.with_distances(self.survey, self.marks)
-            self.start: Start = find_start(located, self.frame, trusting, monitor)
+            start = find_start(located, self.frame, trusting, monitor)
+        self.start: Start = marks.as_far_as_given(self.survey, self.marks, self.frame, start)
         self.placed = ~np.isnan(self.start.places[:, 0])
         self.loose_heights = np.zeros(len(survey.points), dtype=bool)
         self.rejected = {
@@ -211,7 +212,7 @@ class Adjustment:
         rejected = self._all_rejected(solution.determined)
         survey, monitor = self.survey, self.monitor
         new = (solution.equations.coordinate >= 0)[:, [0, 2]] & (survey.points.role < Role.WEIGHTED)
-        new[self.marks] = False
+        new[self.marks, 0] = False
         improved = solution.equations.coordinate_count and solution.redundancy
         attempted = survey.observations.touched(len(new))[list(rejected)].any()
         if (attempted and not new.any() and not improved) or not solution.determined.any():
@@ -219,8 +220,7 @@ class Adjustment:
         if solution.equations.marks.any():
             monitor.info(
                 tr(
-                    "Azimuth marks, which orient their station but get no position or height: "
-                    "{points}.",
+                    "Azimuth marks, which orient their station but get no position: {points}.",
                     points=listing(survey.points.names[solution.equations.marks]),
                 )
             )

@@ -56,9 +56,9 @@ class Equations:
             ]
         )
         unknown = (self.involved & (survey.points.role != Role.FIXED))[:, [0, 0, 1]]
-        self.marks = np.zeros(count, dtype=bool) if held is None else held >= 0
-        if held is not None:
-            unknown[self.marks, held[self.marks]] = False
+        self.held = np.full(count, -1) if held is None else held
+        self.marks = self.held >= 0
+        unknown[self.marks, self.held[self.marks]] = False
         self.coordinate = np.full((count, 3), -1)
         self.coordinate_count = self.size = int(unknown.sum())
         self.coordinate[unknown] = np.arange(self.size)

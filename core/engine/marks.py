@@ -1,7 +1,8 @@
 """Azimuth marks: targets that only orient a station, and whose distance nobody knows.
 
 A mark is put at a nominal distance and may move across the sight alone. That one unknown is the
-bearing of the line, so the azimuth and the readings to the mark count as they should.
+bearing of the line, so the azimuth and the readings to the mark count as they should. The distance
+matters only for centring.
 """
 
 from __future__ import annotations
@@ -11,6 +12,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, mask_of, number_rows
+from ..frames import Frame
+from ..start.values import Start, given_places
 from ..survey import Observations, Role, Survey
 
 _DISTANCE = 1000.0
@@ -25,18 +28,18 @@ def find_marks(survey: Survey) -> Bools:
         observations.are("direction", "angle"),
     )
     # A free network's datum is found from motions that a mark could not follow.
-    if not azimuths.any() or points.in_datum.any():
+    if not azimuths.any() or points.in_datum[:, 0].any():
         return np.zeros(count, dtype=bool)
     _, station, far = observations.legs(azimuths | readings)
     stations = np.bincount(far[number_rows(station, far)[1]], minlength=count)
-    others = ~(azimuths | readings | observations.are("zenith"))
+    others = ~(azimuths | readings | observations.are("zenith", "dh"))
     return (
         (stations == 1)
-        & (points.role < Role.DATUM).all(axis=1)
+        & (points.role[:, 0] < Role.DATUM)
         & observations.touched(count, azimuths)
         & observations.touched(count, readings)
         & ~observations.touched(count, others)
-        & ~mask_of(count, observations.station)
+        & ~mask_of(count, observations.station[observations.trait("horizontal")])
     )
 
 
@@ -54,6 +57,20 @@ def with_distances(survey: Survey, marks: Bools) -> Survey:
         "distance", sights.station, sights.target, value=_DISTANCE, sd=1.0, row=sights.row
     )
     return replace(survey, observations=Observations.joined([survey.observations, nominal]))
+
+
+def as_far_as_given(survey: Survey, marks: Bools, frame: Frame, start: Start) -> Start:
+    """Slide the marks that have an approximate position along their sights, to its distance."""
+    sights = _sights(survey, marks & survey.points.has_position)
+    if not len(sights):
+        return start
+    station, mark, places = sights.station, sights.target, start.places.copy()
+    level = (1, 1, 0)
+    here, given = (frame.figure(p * level).cartesian for p in (places, given_places(survey, frame)))
+    wanted, nominal = (np.linalg.norm(p[mark] - here[station], axis=1) for p in (given, here))
+    ratio = (np.maximum(wanted, 1) / np.maximum(nominal, 1))[:, None]
+    places[mark, :2] = (places[station] + ratio * (places[mark] - places[station]))[:, :2]
+    return replace(start, places=places)
 
 
 def held_axes(survey: Survey, marks: Bools, flat: Floats) -> Ints:

@@ -79,7 +79,8 @@ class Solution:
     @cached_property
     def determined(self) -> Bools:
         """Whether each point's position, and its height, is fixed or adjusted."""
-        adjusted = self.equations.involved & ~self.equations.marks[:, None]
+        adjusted = self.equations.involved.copy()
+        adjusted[self.equations.marks, 0] = False
         return adjusted | (self.survey.points.role == Role.FIXED)
 
     @cached_property

@@ -15,43 +15,10 @@ from ..reading.columns import Columns
 from ..reading.headers import PACKED, Header, split_unit
 from ..settings import Settings
 from ..table import Table
+from .lookup import Lookup
 from .parser import fail
 
 MOST_INPUTS = 200
-_SHAPEFILE_WIDTH = 10
-
-
-def _find(table: Table, name: str) -> Header | None:
-    """The column for a name. There are no synonyms here: in a formula, h is not height."""
-    titles = {title.strip(): title for title in table.columns}
-    if name in titles:
-        return Header(titles[name], split_unit(name)[1])
-    # With both R and r in the table, case counts in sd_r and rho_R_r too.
-    same = str if len({*map(str.lower, titles)}) < len(titles) else str.lower
-    for bare, title in titles.items():
-        if same(bare.replace(" ", "")) == same(name):
-            return Header(title, split_unit(name)[1])
-    for bare, title in titles.items():
-        stem, unit = split_unit(title)
-        if unit and stem == name.lower() and same(bare).startswith(same(name)):
-            return Header(title, unit)
-    return None
-
-
-def _find_sd(table: Table, name: str, own: Header) -> Header | None:
-    """A name's standard deviation, never one that belongs to another column."""
-    others = {title.strip().lower() for title in table.columns if title != own.title}
-    stem, unit = split_unit(name)
-    for wanted in (name, stem) if unit and stem not in others else (name,):
-        header = _find(table, f"sd_{wanted}")
-        if header and (
-            header.title.strip()[3:] == name or header.title.strip().lower()[3:] not in others
-        ):
-            return header
-    cut = f"sd_{name}".lower()[:_SHAPEFILE_WIDTH]
-    if any(f"sd_{other}".startswith(cut) for other in others):
-        return None
-    return next((Header(t) for t in table.columns if t.lower() == cut), None)
 
 
 class Inputs:
@@ -71,34 +38,27 @@ class Inputs:
         self.names = names = list(lines)
         if len(names) > MOST_INPUTS:
             fail(lines[names[-1]], names[-1], tr("The limit is {limit} inputs.", limit=MOST_INPUTS))
-        wanted: dict[str, Header | None] = {}
-        units = dict.fromkeys(names, settings.length_unit.metres)
-        for name in names:
-            if (header := _find(table, name)) is None:
-                remedy = tr(
-                    "No column or earlier result has this name. The columns are: {columns}.",
-                    columns=listing(table.columns, 30),
-                )
-                fail(lines[name], name, remedy)
-            wanted[name], wanted[f"sd_{name}"] = header, _find_sd(table, name, header)
-            if (suffix := split_unit(name)[1]) and name not in angles:
-                # d_mm, named so in a formula, stays in millimetres.
-                units[name] = LENGTH_UNITS.get(suffix, units[name])
-            if suffix and suffix not in (
-                (*ANGLE_UNITS, PACKED) if name in angles else LENGTH_UNITS
+        lookup, units = Lookup(table.columns), dict.fromkeys(names, settings.length_unit.metres)
+        titles = _titles(lookup, lines, table)
+        found: dict[str, Header] = {}
+        for name, title in titles.items():
+            stated = split_unit(title)[1]
+            # A unit of neither length nor angle, as in 't [s]', is the user's own affair.
+            own = None if stated in _units(name in angles) else stated
+            for key, header in (
+                (name, Header(title, stated)),
+                (f"sd_{name}", lookup.deviations.get(title)),
             ):
-                for key in (name, f"sd_{name}"):  # not a unit after all
-                    if (found_as := wanted[key]) and found_as.unit == suffix:
-                        wanted[key] = Header(found_as.title)
-        pairs = list(combinations(range(len(names)), 2))
-        if not any(title.lower().startswith("rho") for title in table.columns):
-            pairs = []
-        for a, b in ((names[i], names[j]) for i, j in pairs):
-            header = _find(table, f"rho_{a}_{b}") or _find(table, f"rho_{b}_{a}")
-            plane = {a, b} == {"east", "north"}
-            header = header or (_find(table, "rho") if plane else None)
-            wanted[f"rho_{a}_{b}"] = header and Header(header.title)
-        found = {name: header for name, header in wanted.items() if header}
+                if header:
+                    found[key] = Header(header.title) if header.unit == own else header
+            if name not in angles and stated in LENGTH_UNITS and split_unit(name)[1] == stated:
+                units[name] = LENGTH_UNITS[stated]  # d_mm, named so, stays in millimetres
+        pairs = {
+            (i, j): header
+            for (i, a), (j, b) in combinations(enumerate(titles.values()), 2)
+            if (header := lookup.correlations.get(frozenset((a, b))))
+        }
+        found.update({f"rho {i} {j}": header for (i, j), header in pairs.items()})
         self._columns = columns = Columns(table, (), settings, monitor, found)
 
         self.values, self.sd = np.empty((2, len(table), len(names)))
@@ -120,16 +80,14 @@ class Inputs:
                 )
         if constants := [name for name in names if f"sd_{name}" not in columns]:
             monitor.info(tr("Exact, having no sd_ column: {names}.", names=listing(constants, 40)))
-        read = {header.title for header in found.values()}
-        if unread := [t for t in table.columns if t not in read and _is_orphan(table, t)]:
+        if unread := [title for title in lookup.strays if title not in titles.values()]:
             monitor.warn(
                 tr("Not read from '{table}': {columns}.", table=table.name, columns=listing(unread))
             )
         self.sd = np.nan_to_num(self.sd)
         self._rho = {
-            (i, j): (column, np.nan_to_num(columns.correlations(column)))
+            (i, j): (f"rho {i} {j}", np.nan_to_num(columns.correlations(f"rho {i} {j}")))
             for i, j in pairs
-            if (column := f"rho_{names[i]}_{names[j]}") in columns
         }
 
     def correlation(self, rows: slice) -> Floats:
@@ -146,19 +104,24 @@ class Inputs:
         return matrices
 
 
-def _is_orphan(table: Table, title: str) -> bool:
-    """Whether a precision's column cannot be read, or names no column and may be misspelt."""
-    prefix, _, rest = split_unit(title)[0].partition("_")
-    if prefix in ("cov", "var"):  # only sd_ and rho_ are read
-        return bool(rest)
-    rest = title.strip()[len(prefix) + 1 :][: len(rest)]
-    if prefix == "sd":
-        return _find(table, rest) is None and not any(
-            t.lower() == title.lower()[3:] for t in table.columns
-        )
-    cuts = [(rest[:at], rest[at + 1 :]) for at, letter in enumerate(rest) if letter == "_"]
-    return (
-        prefix == "rho"
-        and bool(rest)
-        and not any(_find(table, a) and _find(table, b) for a, b in cuts)
-    )
+def _units(angular: bool) -> Collection[str]:
+    return (*ANGLE_UNITS, PACKED) if angular else LENGTH_UNITS
+
+
+def _titles(lookup: Lookup, lines: dict[str, int], table: Table) -> dict[str, str]:
+    """Each name's column. Two names for one column would count as independent."""
+    names: dict[str, str] = {}
+    for name, line in lines.items():
+        if (title := lookup.column(name)) is None:
+            remedy = tr(
+                "No column or earlier result has this name. The columns are: {columns}.",
+                columns=listing(table.columns, 30),
+            )
+            fail(line, name, remedy)
+        if names.setdefault(title, name) != name:
+            fail(
+                line,
+                name,
+                tr("This is the same column as '{name}'. Spell it one way.", name=names[title]),
+            )
+    return {name: title for title, name in names.items()}

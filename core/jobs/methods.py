@@ -88,6 +88,11 @@ def _resection_lack(survey: Survey) -> str | None:
 
 def _cuts(drawing: Drawing, chosen: Bools, limit: float) -> str:
     """Add the field `cut`, log it, and list the points that cut below the limit."""
+    observations = drawing.survey.observations
+    # Sights to an azimuth mark are no lines of position.
+    marks = np.append(drawing.solution.equations.marks, False)
+    by_mark = marks[observations.target] | marks[observations.backsight]
+    chosen = chosen & ~observations.touched(len(chosen), by_mark)
     cut = np.where(chosen & drawing.is_new(), drawing.position_lines.cut(), np.nan)
     drawing.extra["cut"] = cut
     order = np.argsort(cut)[: int((~np.isnan(cut)).sum())]

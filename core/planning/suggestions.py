@@ -67,6 +67,7 @@ def _rows(
     equations = Equations(
         replace(survey, observations=Observations.joined([planned, extra])),
         solution.determined[:, 1],
+        solution.equations.held,
     )
     values = equations.start(solution.figure, drawing.monitor)
     design = equations.linearise(solution.figure, values, drawing.monitor).design

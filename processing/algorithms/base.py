@@ -127,7 +127,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except (CovariaError, QgsProcessingException) as error:
             message = str(error)
         # QGIS never frees the exception that reaches it, so this one must not lead to the data.
-        vars(self).pop("_result", None)
+        self.__dict__.pop("_result", None)
         raise QgsProcessingException(message)
 
     def _process(
@@ -141,6 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
         from ..run import Run
 
         run = Run(self, parameters, context, feedback, self._origins)
+        run.check_outputs()
         self._result = run.compute(self.job(run), (6, 80))
         if "REPORT" in run.outputs:
             self._add_report(run)

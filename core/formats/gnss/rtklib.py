@@ -79,7 +79,7 @@ def _header(record: str, block: _Block, book: Book) -> None:
             raise Damaged
         base = _geodetic(words, len(words) == 7) if abs(number(words[0])) <= 90 else None
         block.base = base or tuple(to_geodetic(np.array([list(map(number, words[:3]))]))[0])
-        if not all(map(math.isfinite, block.base)):
+        if not abs(block.base[2]) < 1e5:  # RTKLIB writes the Earth's centre for an unknown base
             block.base = None
     elif "(m)" in record:
         block.form = next((form for word, form in _FORMS.items() if word in record), block.form)
