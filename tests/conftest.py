@@ -10,8 +10,13 @@ from checkout import ROOT, import_covaria
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
-# `python -m pytest` puts the checkout on the path, where our `processing` would hide QGIS's.
-sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
+
+def leave_the_path():
+    """With the checkout on the path, our `processing` would hide QGIS's."""
+    sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
+
+
+leave_the_path()  # `python -m pytest` puts it there
 
 # In a virtual environment, the distribution's pyproj looks for its data in the wrong prefix.
 os.environ.setdefault("PROJ_DATA", str(Path(sys.base_prefix, "share", "proj")))
@@ -20,7 +25,9 @@ covaria = import_covaria()
 
 
 @pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_processing, qgis_iface):
+def plugin(request, qgis_iface):
+    leave_the_path()  # and so does pytest, if the folder's name is no Python name
+    request.getfixturevalue("qgis_processing")
     loaded = covaria.classFactory(qgis_iface)
     loaded.initProcessing()
     yield loaded
