@@ -51,7 +51,9 @@ def title(name: str, layer: Layer) -> str | None:
 
 def present(result: Result, written: dict[str, str], context: QgsProcessingContext) -> None:
     """Style the layers themselves, so that it holds in a model or a batch and after reopening."""
-    stack: dict[str, int] = {}
+    # The steps of a model share one stack.
+    earlier = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+    stack = next((other.stack for other in earlier if isinstance(other, _Stacker)), {})
     for name, destination in written.items():
         if name in result.rasters:
             style_raster(destination, result.rasters[name])
@@ -79,8 +81,8 @@ def present(result: Result, written: dict[str, str], context: QgsProcessingConte
             depth = STACK.index(name) if name in STACK else len(STACK)
             if hasattr(details, "layerSortKey"):  # since QGIS 3.32
                 details.layerSortKey = len(STACK) - depth
-            else:
-                details.setPostProcessor(_Stacker.create(stack, depth))
+            # Even QGIS 3.40 reverses that order when a layer is selected in the panel.
+            details.setPostProcessor(_Stacker.create(stack, depth))
 
 
 def _opened(destination: str) -> QgsVectorLayer | None:
@@ -111,7 +113,7 @@ class _Stacker(QgsProcessingLayerPostProcessorInterface):
 
     def __init__(self, stack: dict[str, int], depth: int) -> None:
         super().__init__()
-        self._stack, self._depth = stack, depth
+        self.stack, self._depth = stack, depth
 
     @classmethod
     def create(cls, stack: dict[str, int], depth: int) -> _Stacker:
@@ -122,8 +124,8 @@ class _Stacker(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, _: QgsProcessingFeedback
     ) -> None:
-        self._stack[layer.id()] = self._depth
-        restack(context.project() or QgsProject.instance(), self._stack)
+        self.stack[layer.id()] = self._depth
+        restack(context.project() or QgsProject.instance(), self.stack)
 
 
 def restack(project: QgsProject, depths: dict[str, int]) -> None:

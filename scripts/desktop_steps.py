@@ -82,6 +82,7 @@ def toolbox() -> Steps:
     inputs = {"CONTROL": loaded("control.geojson"), "OBSERVATIONS": loaded("observations.csv")}
     given = {**inputs, **import_module("covaria.plugin.example").PARAMETERS}
     dialog, before = dialog_for("covaria:network", given), len(names())
+    example_order = names()[1:4]
     yield 1
     shot("3-dialog", dialog)
     for group in dialog.findChildren(QgsCollapsibleGroupBox):
@@ -94,6 +95,8 @@ def toolbox() -> Steps:
     yield from until(lambda: len(names()) == before + 3, "three layers are loaded")
     yield 1
     shot("4-log", dialog)
+    stacked = [name for name in names() if name in example_order]
+    check(stacked == 2 * example_order, f"both runs have their points on top: {names()}")
     dialog.close()
 
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("covaria:network")
@@ -155,6 +158,8 @@ def model() -> Steps:
     utils.plugins["processing"].resultsDock.hide()
     yield 2
     shot("7-model")
+    shown = [layer.name() for layer in PROJECT.layerTreeRoot().checkedLayers()]
+    check(shown[0] == "Verdict", f"the verdict lies over the ellipses: {shown}")
 
 
 def cancel() -> Steps:
