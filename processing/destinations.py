@@ -1,12 +1,15 @@
-"""Outputs that would overwrite each other."""
+"""Which outputs share a file: they may clash, and must not be open at the same time."""
 
 from __future__ import annotations
 
 import os
 import re
 from collections.abc import Mapping
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from itertools import combinations
 from typing import Any
+
+from qgis.core import QgsFeatureSink
 
 from ..core.errors import InputError
 from ..core.language import tr
@@ -40,3 +43,30 @@ def refuse_clashes(destinations: Mapping[str, Any]) -> None:
                     second=second,
                 )
             )
+
+
+class Closer(ThreadPoolExecutor):
+    """Closing a GeoPackage builds its spatial index, so the next file is written meanwhile."""
+
+    def __init__(self) -> None:
+        super().__init__(max_workers=1)
+        self._closing: dict[str, Future[None]] = {}
+
+    def close(self, held: list[QgsFeatureSink], destination: str) -> None:
+        """`held` has the last reference to the sink, which closes when that goes."""
+        if file := _geopackage(destination):
+            self._closing[file] = self.submit(held.clear)
+        else:
+            held.clear()
+
+    def make_way_for(self, destination: Any) -> None:
+        """Wait, unless the next layer clearly goes to a GeoPackage of its own."""
+        file = _geopackage(destination)
+        if not file or file in self._closing:
+            wait(self._closing.values())
+
+
+def _geopackage(destination: Any) -> str:
+    """The file, if the destination is a whole GeoPackage."""
+    path, table = _file_and_table(destination) or ("", "")
+    return path.lower() if path.lower().endswith(".gpkg") and not table else ""

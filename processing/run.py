@@ -25,10 +25,10 @@ from ..core.monitor import Monitor
 from ..core.reading.sheets import read_text_table
 from ..core.settings import Settings
 from ..core.table import Result, Table
-from .destinations import refuse_clashes
+from .destinations import Closer, refuse_clashes
 from .origins import Origin
 from .rasters import write_raster
-from .sinks import Closer, Output
+from .sinks import Output
 from .sources import Source, crs_text, read_source
 from .untidy import from_sheet, from_text
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count, repeat
-from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -109,33 +108,6 @@ class Output:
                 geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
             yield feature
-
-
-class Closer(ThreadPoolExecutor):
-    """Closing a GeoPackage builds its spatial index, so the next file is written meanwhile."""
-
-    def __init__(self) -> None:
-        super().__init__(max_workers=1)
-        self._closing: dict[str, Future[None]] = {}
-
-    def close(self, held: list[QgsFeatureSink], destination: str) -> None:
-        """`held` has the last reference to the sink, which closes when that goes."""
-        if file := _geopackage(destination):
-            self._closing[file] = self.submit(held.clear)
-        else:
-            held.clear()
-
-    def make_way_for(self, destination: Any) -> None:
-        """Wait, unless the next layer clearly goes to a GeoPackage of its own."""
-        file = _geopackage(destination)
-        if not file or file in self._closing:
-            wait(self._closing.values())
-
-
-def _geopackage(destination: Any) -> str:
-    """The file's name, if the destination is nothing but a GeoPackage's path."""
-    name = Path(destination).resolve().name.lower() if isinstance(destination, str) else ""
-    return name if name.endswith(".gpkg") and "|" not in destination else ""
 
 
 def _originals(source: Source) -> Iterator[tuple[QgsField, Any]]:

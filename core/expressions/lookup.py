@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..reading.headers import Header, split_unit
-
-_SHAPEFILE_WIDTH = 10
+from ..reading.headers import SHAPEFILE_WIDTH, Header, split_unit
 
 
 class Lookup:
@@ -38,7 +36,7 @@ class Lookup:
         if prefix == "sd" and rest:
             stem, unit = split_unit(rest)
             owner = self.column(rest) or self.column(rest[: len(stem)])
-            if owner is None and len(title) == _SHAPEFILE_WIDTH:
+            if owner is None and len(title) == SHAPEFILE_WIDTH:
                 longer = [other for other in titles if _folded(other).startswith(_folded(rest))]
                 owner = longer[0] if len(longer) == 1 else None
             if owner is None:

@@ -15,6 +15,8 @@ from ..settings import FOOT
 
 Row = dict[str, Any]
 MOST_RECORDS = 1_000_000
+# Two records of one name that lie more metres apart than this are two points.
+SAME_POINT = 0.5
 
 
 @dataclass(frozen=True)

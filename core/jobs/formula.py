@@ -89,6 +89,19 @@ def formula(
     return result
 
 
+def _warn_of_other_unit(grid: Grid, settings: Settings, monitor: Monitor) -> None:
+    unit = settings.length_unit
+    if grid.definition and (grid.is_geographic or abs(grid.unit / unit.metres - 1) > 1e-3):
+        monitor.warn(
+            tr(
+                "Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. "
+                "Change the length unit or the CRS.",
+                unit=unit.label,
+                crs=grid.name,
+            )
+        )
+
+
 class _Model:
     """Parsed formulas with their inputs. `names` are the results that are written."""
 
@@ -124,19 +137,8 @@ class _Model:
                     limit=MOST_CORRELATED,
                 )
             )
-        grid, unit = Grid(table.crs), settings.length_unit
-        differs = grid.definition and (
-            grid.is_geographic or abs(grid.unit / unit.metres - 1) > 1e-3
-        )
-        if differs and {"east", "north"} & {*lines, *self.names}:
-            monitor.warn(
-                tr(
-                    "Formulas take east and north to be in {unit}, which is not the unit of "
-                    "'{crs}'. Change the length unit or the CRS.",
-                    unit=unit.label,
-                    crs=grid.name,
-                )
-            )
+        if {"east", "north"} & {*lines, *self.names}:
+            _warn_of_other_unit(Grid(table.crs), settings, monitor)
         self.inputs = Inputs(table, lines, self.angles, settings, monitor)
         self.row_numbers = np.array([table.row_number(row) for row in range(len(table))])
         small = settings.angle_unit.small_radians

@@ -187,7 +187,8 @@ def _close(
     start, end = book.orientation(chain[0], chain[1]), book.orientation(chain[-1], chain[-2])
     angles = [book.angle(b, a, c) for a, b, c in zip(chain, chain[1:], chain[2:])]
     loop = book.angle(chain[0], chain[-2], chain[1]) if chain[0] == chain[-1] else {}
-    parts = [(v / d, book.length(*leg)) for v, d, leg in zip(vectors, lengths, legs)]
+    measured = [book.length(*leg) for leg in legs]
+    parts = list(zip(vectors / lengths[:, None], measured))
     angular: Terms = {}
     if all(angles):
         turns = [{} if loop else start, *angles]
@@ -206,15 +207,14 @@ def _close(
     if all(angles) and not start and chain[0] != chain[-1]:  # only the distance between the ends
         axes = vectors.sum(axis=0, keepdims=True) / np.linalg.norm(vectors.sum(axis=0))
     linear = [_sum((float(vector @ axis), terms) for vector, terms in parts) for axis in axes]
-    values, sd = departures.of(angular, *linear)
-    longer = departures.of(_sum((1, book.length(*leg)) for leg in legs))[0]
-    length = float(lengths.sum() + longer[0])  # as measured
-    gap = float(np.linalg.norm(values[1:]))
+    values, sd = departures.of(angular, _sum((1, terms) for terms in measured), *linear)
+    length = float(lengths.sum() + values[1])  # as measured
+    gap = float(np.linalg.norm(values[2:]))
     figures = (
         float(values[0]) if angular else None,
         float(sd[0]) if angular else None,
         gap,
-        float(np.linalg.norm(sd[1:])),
+        float(np.linalg.norm(sd[2:])),
         length / gap if gap > 1e-8 else None,
         length,
     )

@@ -73,10 +73,11 @@ def read_correlations(
     columns.keep((columns.texts("a") != "") | (columns.texts("b") != "") | ~np.isnan(rho))
     rho = rho[columns.rows]
     columns.refuse("rho", np.isnan(rho), tr("Fill in the correlation, or remove the row."))
-    named = {*columns.texts("a"), *columns.texts("b")}
+    a, b = columns.texts("a"), columns.texts("b")
+    named = {*a, *b}
     # A misspelt name would hardly come with both coordinates; a point left out of the control does.
     absent = {n[:-5] for n in named if n.endswith(".east") and f"{n[:-5]}.north" in named}
-    absent -= {*points.names[points.role.any(axis=1)], *observations.key}
+    absent -= control.union(observations.key)
     if absent:
         monitor.warn(
             tr(
@@ -85,10 +86,7 @@ def read_correlations(
                 points=listing(sorted(absent)),
             )
         )
-        kept = [
-            not {a.rpartition(".")[0], b.rpartition(".")[0]} & absent
-            for a, b in zip(columns.texts("a"), columns.texts("b"))
-        ]
+        kept = [not {label.rpartition(".")[0] for label in pair} & absent for pair in zip(a, b)]
         rho = rho[kept]
         columns.keep(np.array(kept))
     ends = []

@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from ..quantities import ANGLE_UNITS, AREA_UNITS, LENGTH_UNITS
 from .synonyms import SD_PREFIXES, SD_SUFFIXES, SYNONYMS
 
-_SHAPEFILE_WIDTH = 10
+SHAPEFILE_WIDTH = 10
 PACKED = "dms"
 _UNITS = {*LENGTH_UNITS, *ANGLE_UNITS, *AREA_UNITS, PACKED}
 _BRACKETED = re.compile(r"(.+?)\s*[\[(](?:in )?([^\[\]()]+)[\])]")
@@ -106,7 +106,7 @@ def _rank(text: str, title: str, name: str) -> int | None:
     if folded in _spellings(name):
         # "sdist" is a slope distance before it is the standard deviation of "dist".
         return 2 if name.startswith("sd_") else 1
-    if text == title and _SHAPEFILE_WIDTH in (len(title), len(title.encode())):
+    if text == title and SHAPEFILE_WIDTH in (len(title), len(title.encode())):
         if fold(name).startswith(folded):
             return 3
         if any(word.startswith(folded) for word in _spellings(name)):

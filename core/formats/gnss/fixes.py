@@ -11,7 +11,7 @@ import numpy as np
 
 from ...crs import Grid, Transformation
 from ...language import listing, tr
-from ..book import Book, Names, Row
+from ..book import SAME_POINT, Book, Names, Row
 from ..values import Damaged
 
 WGS84 = "EPSG:4326"
@@ -75,7 +75,7 @@ class Fix:
             return self.place != other.place
         east = (self.longitude - other.longitude) * math.cos(math.radians(self.latitude))
         errors = sum(math.hypot(*fix.spread.sd[:2]) for fix in (self, other) if fix.spread)
-        return math.hypot(east, self.latitude - other.latitude) * _DEGREE > 0.5 + 10 * errors
+        return math.hypot(east, self.latitude - other.latitude) * _DEGREE > SAME_POINT + 10 * errors
 
 
 def separate(fixes: list[Fix], book: Book) -> None:

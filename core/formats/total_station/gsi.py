@@ -91,10 +91,7 @@ class _Words:
         raise Damaged
 
     def position(self, *indices: str) -> Position:
-        position = Position(*map(self.length, indices))
-        if (position.east is None) != (position.north is None):
-            raise Damaged
-        return position
+        return Position(*map(self.length, indices)).check()
 
     def coded_height(self, index: str, in_feet: bool) -> float | None:
         """A height typed into a code block: thousandths, unless it has a point or a unit."""

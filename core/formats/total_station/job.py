@@ -15,6 +15,12 @@ class Position(NamedTuple):
     north: float | None = None
     height: float | None = None
 
+    def check(self) -> Position:
+        """Itself, if it has both east and north or neither."""
+        if (self.east is None) != (self.north is None):
+            raise Damaged
+        return self
+
     @property
     def plane(self) -> complex | None:
         """North + i east, so that an azimuth is the argument of a difference."""
@@ -67,6 +73,16 @@ class Sight:
         if not angles and not lengths and self.dh is None:
             raise Damaged(tr("nothing was measured"))
         return self
+
+    def take_as_face_two(self) -> None:
+        """Without a zenith angle to show the face, the direction must be that of face one."""
+        if self.zenith is None and self.direction is not None:
+            self.direction = (self.direction + 180) % 360
+
+    def put_on_circle(self, offset: float | None) -> None:
+        """An azimuth from an oriented circle is a reading, and shares the backsight's error."""
+        if self.azimuth is not None and offset is not None:
+            self.direction, self.azimuth = (self.azimuth - offset) % 360, None
 
     @property
     def face_two(self) -> bool:

@@ -6,11 +6,10 @@ import cmath
 import math
 from dataclasses import dataclass
 
+from ..book import SAME_POINT
 from ..values import turn
 from .job import Setup, Sight
 
-# Two records of one name that lie further apart than this are two points.
-SAME_POINT = 0.5
 _AGREES = 0.02
 
 

@@ -15,7 +15,7 @@ from .setups import write_job
 
 NAME = "Carlson RW5"
 
-_RECORD = re.compile(r"(?m)^\s*(?:JB,NM|MO,AD|(?:SP|GPS|BP),PN|(?:OC|BK|SS|TR),OP)")
+_RECORD = re.compile(r"(?m)^[^\S\n]*(?:JB,NM|MO,AD|(?:SP|GPS|BP),PN|(?:OC|BK|SS|TR),OP)")
 _SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "RB", "RF")
 _UNITS = {"0": FOOT, "1": 1.0, "2": US_FOOT}
 # From the backsight: the turn to start from, and its sense.
@@ -24,7 +24,7 @@ _QUADRANTS = {"NE": (0, 1), "SE": (180, -1), "SW": (180, 1), "NW": (360, -1)}
 
 
 def recognise(text: str) -> bool:
-    return bool(_RECORD.search(re.sub(r"\n\s+", "\n", text[:100_000])))
+    return bool(_RECORD.search(text[:100_000]))
 
 
 def read(text: str, book: Book) -> None:
@@ -132,7 +132,8 @@ class _Reader:
     def _point(self, line: int, kind: str, fields: dict[str, str]) -> None:
         name = fields.get("PN" if kind == "SP" else "OP")
         position = Position(*(optional(fields.get(tag), self.metre) for tag in ("E", "N", "EL")))
-        if not name or (position.east is None) != (position.north is None):
+        position.check()
+        if not name:
             raise Damaged
         computed = True if self.resected else None
         if kind == "SP":
@@ -167,8 +168,8 @@ class _Reader:
             sight.zenith = None
             self.book.skip(line, tr("a zenith angle of 90° beside a distance of 0"), harmless=True)
         self._horizontal(sight, setup, fields)
-        if kind in ("BR", "FR") and sight.zenith is None and sight.direction is not None:
-            sight.direction = (sight.direction + 180) % 360
+        if kind in ("BR", "FR"):
+            sight.take_as_face_two()
         setup.sights.append(sight.check())
 
     def _continued(self, line: int, station: str) -> Setup:
@@ -192,6 +193,4 @@ class _Reader:
             if quadrant is None or angle is None:
                 raise Damaged
             sight.azimuth = (quadrant[0] + quadrant[1] * angle) % 360
-        # Such an azimuth is a circle reading that the backsight has oriented, and shares its error.
-        if sight.azimuth is not None and setup.offset is not None:
-            sight.direction, sight.azimuth = (sight.azimuth - setup.offset) % 360, None
+        sight.put_on_circle(setup.offset)

@@ -150,9 +150,11 @@ class _Reader:
             setup = self.job.start(Setup(line, name))
             self.hi, self.raw = None, {}
         first, second, height, *hi = (optional(value, self.metre) for value in values)
-        if not name or (first is None) != (second is None):
+        if not name:
             raise Damaged
-        position = Position(*((first, second) if self.east_first else (second, first)), height)
+        position = Position(
+            *((first, second) if self.east_first else (second, first)), height
+        ).check()
         if is_station:
             setup.position, setup.computed = position, {"RS": True, "KI": False}.get(record[2:4])
             self.hi = hi[0]
@@ -204,11 +206,10 @@ class _Reader:
             if origin == "MC":  # oriented, and reduced from mark to mark
                 sight.azimuth, sight.hi, sight.ht = angle, 0.0, 0.0
             else:
-                flipped = origin == "F2" and sight.zenith is None and angle is not None
-                sight.direction = ((angle or 0.0) + 180) % 360 if flipped else angle
-                sight.hi, sight.ht = self.hi, self.ht
-        if sight.azimuth is not None and setup.offset is not None:
-            sight.direction, sight.azimuth = (sight.azimuth - setup.offset) % 360, None
+                sight.direction, sight.hi, sight.ht = angle, self.hi, self.ht
+            if origin == "F2":
+                sight.take_as_face_two()
+        sight.put_on_circle(setup.offset)
         self._add(setup, sight.check(), "11" if record[:2] == "11" else origin)
 
     def _add(self, setup: Setup, sight: Sight, origin: str) -> None:

@@ -20,7 +20,7 @@ def write_job(job: Job, book: Book) -> None:
     register = Register(job, book)
     register.write()
     known = register.known
-    tied, by_azimuth, adrift = set(known), [], []
+    tied, by_azimuth, adrift = set(known), [], False
     continued: list[int] = []
     number, last = 0, ""
     for setup in (setup for setup in job.setups if setup.sights):
@@ -35,7 +35,7 @@ def write_job(job: Job, book: Book) -> None:
                 number -= 1
                 continued.append(setup.line)
             elif setup.offset is None:
-                adrift += [setup.line] if number == 1 and known else []
+                adrift |= number == 1 and bool(known)
             elif not _orient_by_backsight(setup, aimed):
                 by_azimuth.append(setup.line)
                 for sight in aimed:
