@@ -377,3 +377,11 @@ def test_stations_left_at_the_same_coordinates(tmp_path):
     lines[6] = gsi_station("A").replace("000A 84", "000P 84")
     assert "very coordinates" in imported(saved(tmp_path, lines)).warnings
     assert_true(polar(tmp_path, lines))
+
+
+def test_sdr_in_the_other_foot_than_its_crs(tmp_path):
+    point = sdr_record("08KI", "B", 1_000_000.0, 700_000.0, 500.0)
+    path = saved(tmp_path, [sdr(flags="121111")[0], "13DU3:US Feet", point])
+    tables = imported(path, SOURCE_CRS="EPSG:2223")
+    assert tables.by_id("CONTROL")["B"]["north"] == approx(1_000_000, abs=1e-5)
+    assert "different feet" in tables.warnings

@@ -101,6 +101,15 @@ class Book:
         )
         return FOOT
 
+    def stated_unit(self, metres: float) -> float:
+        """The file's unit of length; if that is a foot, the CRS's own foot takes its place."""
+        if metres == 1 or not self.crs_foot or abs(self.crs_foot - metres) <= 1e-9:
+            return metres
+        self.monitor.warn(
+            tr("The file and the CRS have different feet. The CRS's foot is used for both.")
+        )
+        return self.crs_foot
+
     def lines(self, text: str, records: int | None = None) -> Iterator[tuple[int, str]]:
         """The lines that are not blank, with their numbers; reports progress on the way.
 

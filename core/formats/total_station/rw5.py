@@ -104,13 +104,8 @@ class _Reader:
             raise Damaged(
                 tr("the units are damaged, so all that follows may be wrong. Correct them")
             )
-        self.metre, self.gon = _UNITS[fields["UN"]], fields.get("AU") == "1"
-        foot = self.book.crs_foot
-        if self.metre != 1 and foot and abs(foot - self.metre) > 1e-9:
-            self.metre = foot
-            self.book.monitor.warn(
-                tr("The file and the CRS have different feet. The CRS's foot is used for both.")
-            )
+        self.metre = self.book.stated_unit(_UNITS[fields["UN"]])
+        self.gon = fields.get("AU") == "1"
         self.azimuth_zero = 180.0 if fields.get("AD") == "1" else 0.0
         if optional(fields.get("SF")) not in (None, 1) or optional(fields.get("EO")):
             self.book.monitor.warn(

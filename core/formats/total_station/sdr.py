@@ -128,7 +128,8 @@ class _Reader:
         )
         self.degree, self.east_first = _DEGREES[flags[0]], flags[4] == "2"
         us_feet = self.us_feet or flags[1] == "3"
-        self.metre = 1.0 if flags[1] == "1" else US_FOOT if us_feet else self.book.foot
+        unit = 1.0 if flags[1] == "1" else US_FOOT if us_feet else self.book.foot
+        self.metre = self.book.stated_unit(unit)
 
     def _fields(self, record: str, layout: str) -> list[str]:
         """By a letter for each: a name, a value or a description."""
