@@ -13,9 +13,7 @@ from .algorithms.measure import measure
 from .algorithms.precision_map import MapOptions, precision_map
 from .algorithms.tolerance import Standard, tolerance
 from .common.errors import Cancelled, CovariaError, InputError, NetworkError
-from .common.findings import Finding, Severity
 from .common.geoid_grid import GeoidGrid
-from .common.monitor import Monitor
 from .common.settings import (
     AccuracyIs,
     AngleUnit,
@@ -30,7 +28,10 @@ from .common.settings import (
     Settings,
     Variance,
 )
-from .common.table import Layer, Raster, Result, Table
+from .common.table import Layer, Raster, Table
+from .findings.finding import Finding, Severity
+from .findings.monitor import Monitor
+from .findings.result import Result
 from .formats.field_tables import ImportOptions
-from .reading.sheets import read_table
+from .reading.text.sheets import read_table
 from .report.document import html_report

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QToolButton, QWidget
 
 from ..core.common.language import tr
-from ..processing.magnification import (
+from ..processing.styling.magnification import (
     Magnification,
     has_map_scale,
     magnified_layers,

@@ -22,7 +22,7 @@ TITLE = "&Covaria"
 
 def _copy(source: Path, target: str) -> None:
     """The whole file, or nothing."""
-    from ..processing.staging import Staging
+    from ..processing.outputs.staging import Staging
 
     with Staging() as staging:
         shutil.copyfile(source, staging.file(target))

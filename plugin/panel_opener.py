@@ -9,8 +9,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
 from .. import core
-from ..processing.drawing import halt_drawing
-from ..processing.magnification import magnified_layers
+from ..processing.styling.drawing import halt_drawing
+from ..processing.styling.magnification import magnified_layers
 
 if TYPE_CHECKING:
     from .panel.dock import Panel
@@ -42,7 +42,7 @@ class PanelOpener:
 
     def show(self) -> Panel:
         if self.panel is None:
-            from ..core.common.monitor import Monitor
+            from ..core.findings.monitor import Monitor
 
             workers = QgsApplication.processingRegistry().providerById("covaria").workers
             # pyproj must be imported in the core's own thread.

@@ -26,12 +26,12 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..core.common.errors import InputError
 from ..core.common.language import tr
-from ..processing.destinations import Place
-from ..processing.field_types import new_field
-from ..processing.gdal_writing import failures_seen, write_failure
-from ..processing.staging import Staging
-from ..processing.styles import as_qml
-from ..processing.typed_tables import LAST_KEY, MARK, decimals
+from ..processing.inputs.typed_tables import LAST_KEY, MARK, decimals
+from ..processing.outputs.destinations import Place
+from ..processing.outputs.field_types import new_field
+from ..processing.outputs.gdal_writing import failures_seen, write_failure
+from ..processing.outputs.staging import Staging
+from ..processing.styling.styles import as_qml
 
 _TEXTS = (
     *("id", "role", "role_h", "station", "target", "backsight", "setup", "side", "a", "b"),

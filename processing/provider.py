@@ -18,7 +18,7 @@ from .algorithms.networks import Network, Traverse
 from .algorithms.planning import Design, PrecisionMap
 from .algorithms.setups import Gnss, Intersection, Polar, Resection
 from .algorithms.tolerance import Tolerance
-from .typed_tables import TypedTables
+from .inputs.typed_tables import TypedTables
 from .worker import Workers
 
 ALGORITHMS = (

@@ -21,21 +21,22 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..core.common.errors import InputError
 from ..core.common.language import excerpt, tr
-from ..core.common.monitor import Monitor
 from ..core.common.settings import Estimate, Settings
-from ..core.common.table import Result, Table
-from ..core.reading.column_order import ColumnOrder
-from ..core.reading.sheets import read_text_table
+from ..core.common.table import Table
+from ..core.findings.monitor import Monitor
+from ..core.findings.result import Result
+from ..core.reading.text.column_order import ColumnOrder
+from ..core.reading.text.sheets import read_text_table
 from ..core.results.findings import findings_layer
-from .destinations import Place
-from .geoid import GeoidRaster
-from .operations import epoch_among, has_crs, operation_between
-from .origins import Origin
-from .sources import Source, crs_text, read_source
-from .untidy import from_layer, from_text, numbers_in
-from .workbooks import choose_sheet, open_sheet
+from .inputs.geoid import GeoidRaster
+from .inputs.operations import epoch_among, has_crs, operation_between
+from .inputs.origins import Origin
+from .inputs.sources import Source, crs_text, read_source
+from .inputs.untidy import from_layer, from_text, numbers_in
+from .inputs.workbooks import choose_sheet, open_sheet
+from .outputs.destinations import Place
+from .outputs.writing import Writer
 from .worker import tell
-from .writing import Writer
 
 T = TypeVar("T")
 

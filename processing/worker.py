@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Callable, TypeVar
 from qgis.core import QgsProcessingFeedback
 
 if TYPE_CHECKING:
-    from ..core.common.monitor import Monitor, Note
+    from ..core.findings.monitor import Monitor, Note
 
 T = TypeVar("T")
 _POLL_SECONDS = 0.1

@@ -113,13 +113,13 @@ def timed(algorithm: str, **parameters: Any) -> tuple[dict[str, Any], Timing]:
     for module in (
         "core.api",
         "processing.run",
-        "processing.presentation",
+        "processing.styling.presentation",
     ):  # the libraries load once, and are left out
         importlib.import_module(f"covaria.{module}")
     if os.environ["BENCH_PLUGIN"] == str(ROOT):  # the release has other modules
         for stage, module, path in STAGES:
             wrap(module, path, functools.partial(add, stage))
-        wrap("core.common.monitor", "Monitor.step", checked)
+        wrap("core.findings.monitor", "Monitor.step", checked)
     processor = time.process_time()
     start = checks[0] = time.perf_counter()
     results = processing.run(algorithm, parameters)

@@ -53,7 +53,7 @@ Codes are the same in every language, and are never renamed. This page is writte
 
 def findings_page() -> str:
     parts = [FINDINGS]
-    for topic in import_module("covaria.core.common.finding_codes").TOPICS:
+    for topic in import_module("covaria.core.findings.codes").TOPICS:
         rows = [f"| `{code}` | {grade} | {text} |" for code, (grade, text) in topic.CODES.items()]
         heading = f"## {topic.__doc__.rstrip('.')}\n\n| Code | Severity | Meaning |\n|---|---|---|"
         parts.append("\n".join([heading, *rows]))

@@ -41,7 +41,7 @@ else:
 
 covaria = import_covaria()
 if WITH_QGIS:
-    from covaria.processing.drawing import halt_drawing
+    from covaria.processing.styling.drawing import halt_drawing
 else:
     try:
         import covaria.core.api

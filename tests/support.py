@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from covaria.processing.field_types import new_field
+from covaria.processing.outputs.field_types import new_field
 
 ROOT = Path(__file__).resolve().parents[1]
 GON, PACKED, RADIANS = 1, 2, 3

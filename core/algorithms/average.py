@@ -9,23 +9,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..averaging.checks import check_means, disagreement
+from ..averaging.layers import draw_means, removed_layer
+from ..averaging.means import Averager, Mean, outliers
+from ..averaging.occupations import Occupation, Sorting, sort_epochs
 from ..common.arrays import Ints, objects
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
-from ..common.table import Layer, Result, Table
-from ..diagnosis.epochs import check_means, disagreement
-from ..engine.epochs.means import Averager, Mean, outliers
-from ..engine.epochs.occupations import Occupation, Sorting, sort_epochs
+from ..common.table import Layer, Table
 from ..engine.rejection import no_point_determined, report_rejected
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..formats.field_tables import Names
 from ..model.data_sheet import constant_length, parse_setting
-from ..reading.columns import Columns, require_rows
-from ..reading.epochs import EPOCH_COLUMNS, INVALID, UNKNOWN, Epochs, read_epochs
-from ..reading.times import clock_column
-from ..results.means import draw_means, removed_layer
-from ..results.projection import Projection
+from ..reading.columns.typed import Columns, require_rows
+from ..reading.points.epochs import EPOCH_COLUMNS, INVALID, UNKNOWN, Epochs, read_epochs
+from ..reading.points.times import clock_column
+from ..results.figures.projection import Projection
 from .compute import DEFAULT_OUTPUTS, compute
 from .conclusion import concluded
 

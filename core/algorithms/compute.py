@@ -8,12 +8,13 @@ from typing import Callable
 
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
-from ..common.table import Layer, Result, Table
+from ..common.table import Layer, Table
+from ..diagnosis.blunders.examination import examine
 from ..diagnosis.checks import check_solution
-from ..diagnosis.examination import examine
 from ..diagnosis.fit import check_no_cause
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..reading.survey import read_survey
 from ..results import budget, quality, summary
 from ..results.causes import cause_ranks, causes_layer

@@ -9,14 +9,15 @@ from functools import wraps
 from typing import Any, Callable, TypeVar, cast
 
 from ..common.arrays import Ints
-from ..common.finding_codes import SEVERITIES
-from ..common.findings import Finding, Severity, summaries
 from ..common.language import listing, tr
-from ..common.monitor import Monitor, Note
 from ..common.settings import Settings
-from ..common.table import Result, Table
-from ..diagnosis.verdict import verdict_on
-from ..reading.totals import without_totals
+from ..common.table import Table
+from ..findings.codes import SEVERITIES
+from ..findings.finding import Finding, Severity, summaries
+from ..findings.monitor import Monitor, Note
+from ..findings.result import Result
+from ..findings.verdict import verdict_on
+from ..reading.text.totals import without_totals
 from ..results.findings import findings_layer
 
 Algorithm = TypeVar("Algorithm", bound=Callable[..., Result])

@@ -11,12 +11,13 @@ from ..common import wkb
 from ..common.arrays import Bools, Floats, mask_of, number_rows
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings, Variance
-from ..common.table import Layer, Result, Table
-from ..diagnosis.geoid import check_kinds_of_height
-from ..diagnosis.reductions import check_scale
+from ..common.table import Layer, Table
+from ..diagnosis.reductions.geoid import check_kinds_of_height
+from ..diagnosis.reductions.ground_to_grid import check_scale
 from ..engine.fitting import fit
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..geodesy.confidence import semi_axes
 from ..geodesy.frames import Frame, frame_for
 from ..model.data_sheet import constant_length, parse_setting
@@ -26,7 +27,7 @@ from ..model.survey import Survey
 from ..planning.obstacles import Obstacles
 from ..planning.plan import drawn_sightings, error_free, kinds_in, pairs_within, with_placeholders
 from ..planning.suggestions import suggest
-from ..reading.columns import require_rows
+from ..reading.columns.typed import require_rows
 from ..reading.survey import read_survey
 from ..results import budget
 from ..results.drawing import Drawing

@@ -9,18 +9,19 @@ import numpy as np
 
 from ..common.arrays import objects, propagate
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
-from ..common.table import Layer, Result, Table
+from ..common.table import Layer, Table
 from ..engine.rejection import no_point_determined, report_rejected
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..geodesy.confidence import Confidence
 from ..geodesy.frames import frame_for
-from ..reading.columns import Columns, require_rows
-from ..reading.covariances import PRECISION_COLUMNS, read_precisions, report_unread
-from ..reading.positions import POSITION_COLUMNS, read_positions
+from ..reading.columns.typed import Columns, require_rows
+from ..reading.points.positions import POSITION_COLUMNS, read_positions
+from ..reading.precisions.covariances import PRECISION_COLUMNS, read_precisions, report_unread
 from ..results.drawing import in_order
-from ..results.projection import Projection
-from ..results.regions import Regions
+from ..results.figures.projection import Projection
+from ..results.figures.regions import Regions
 from .compute import DEFAULT_OUTPUTS
 from .conclusion import concluded
 

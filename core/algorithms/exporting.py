@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Estimate, Settings, Variance
-from ..common.table import Result, Table
+from ..common.table import Table
 from ..engine.fitting import fit
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..reading.survey import read_survey
 from ..results.drawing import Drawing
-from ..results.gama_export import gama_xml
+from ..results.gama.export import gama_xml
 from .conclusion import concluded
 
 

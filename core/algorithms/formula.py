@@ -13,14 +13,15 @@ from ..common import wkb
 from ..common.arrays import Floats, any_in_row, batches, objects, wrap
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import AngleUnit, Settings
-from ..common.table import Layer, Result, Table
+from ..common.table import Layer, Table
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..formulas.evaluation import Dual, check_angles, evaluate, inputs_of
 from ..formulas.inputs import Inputs
 from ..formulas.parser import parse
 from ..geodesy.crs import Grid
-from ..reading.columns import require_rows
+from ..reading.columns.typed import require_rows
 from ..results.shares import budget_rows, stacked
 from ..results.units import shown_angles
 from .conclusion import concluded

@@ -9,11 +9,12 @@ import numpy as np
 from ..common import wkb
 from ..common.arrays import objects
 from ..common.errors import InputError
-from ..common.findings import Severity, summaries
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
-from ..common.table import Layer, Result
+from ..common.table import Layer
+from ..findings.finding import Severity, summaries
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..formats import gama, jobxml, m5
 from ..formats.field_tables import FieldTables, ImportOptions, Row
 from ..formats.gnss import emlid, nmea, rtklib
@@ -21,9 +22,9 @@ from ..formats.levels import gsi as level_gsi
 from ..formats.total_station import gsi, rw5, sdr
 from ..formats.unread import refuse_binary_job, refuse_if_known
 from ..geodesy.crs import Grid
-from ..reading.control import CONTROL_COLUMNS
-from ..reading.decoding import read_text
-from ..reading.observations import OBSERVATION_COLUMNS
+from ..reading.points.control import CONTROL_COLUMNS
+from ..reading.sightings.observations import OBSERVATION_COLUMNS
+from ..reading.text.decoding import read_text
 from .conclusion import concluded
 
 READERS = (gama, jobxml, emlid, m5, sdr, rw5, level_gsi, gsi, rtklib, nmea)

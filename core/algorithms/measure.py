@@ -21,19 +21,20 @@ from ..common.arrays import (
 )
 from ..common.errors import NetworkError
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
-from ..common.table import Layer, Result, Table
+from ..common.table import Layer, Table
 from ..diagnosis.checks import check_solution
-from ..diagnosis.loops import check_loops
+from ..diagnosis.closures.loops import check_loops
 from ..engine.fitting import fit
-from ..reading.cells import as_text
-from ..reading.columns import require_rows
-from ..reading.paths import Paths
+from ..findings.monitor import Monitor
+from ..findings.result import Result
+from ..reading.columns.cells import as_text
+from ..reading.columns.typed import require_rows
+from ..reading.points.paths import Paths
 from ..reading.survey import read_survey
 from ..results import summary
-from ..results.arcs import Arcs
 from ..results.drawing import Drawing
+from ..results.figures.arcs import Arcs
 from ..results.spans import Spans, at_confidence
 from ..results.unknowns import state_unknowns
 from .conclusion import concluded

@@ -10,10 +10,10 @@ import numpy as np
 from ..common.arrays import number_rows
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.table import Result
+from ..diagnosis.closures.loops import check_loops
+from ..diagnosis.closures.traverses import check_traverses, traverse_lack
 from ..diagnosis.cuts import check_intersections, check_resections
-from ..diagnosis.loops import check_loops
-from ..diagnosis.misclosures import check_traverses, traverse_lack
+from ..findings.result import Result
 from ..model.kinds import MEASURED
 from ..model.survey import Role, Survey
 from ..results.drawing import Drawing

@@ -11,16 +11,17 @@ import numpy as np
 from ..common.arrays import Floats, Ints, batches
 from ..common.errors import InputError, NetworkError
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.settings import MapMethod, Settings, method_labels
-from ..common.table import Raster, Result, Table
+from ..common.table import Raster, Table
 from ..engine.adjustment import adjust
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..geodesy.confidence import semi_axes
 from ..planning.obstacles import Obstacles
 from ..planning.prediction import Prediction
 from ..reading.survey import read_survey
 from ..results.drawing import Drawing
-from ..results.regions import Regions, round_down
+from ..results.figures.regions import Regions, round_down
 from ..start.values import mean_height
 from .conclusion import concluded
 

@@ -10,20 +10,21 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints, Objects, number_rows, objects
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.quantities import LengthPrecision
 from ..common.settings import FOOT, Settings
-from ..common.table import Layer, Result, Table
+from ..common.table import Layer, Table
 from ..engine.adjustment import adjust
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..geodesy.confidence import Confidence, semi_axes
 from ..geodesy.crs import Grid
 from ..geodesy.frames import frame_for
 from ..model.data_sheet import parse_setting, positive_length
 from ..model.survey import Role
-from ..reading.columns import Columns, require_rows
-from ..reading.covariances import exact_rows, read_precisions
-from ..reading.paths import read_paths
-from ..reading.precision_doubts import is_own_output
+from ..reading.columns.typed import Columns, require_rows
+from ..reading.points.paths import read_paths
+from ..reading.precisions.covariances import exact_rows, read_precisions
+from ..reading.precisions.doubts import is_own_output
 from ..reading.survey import read_survey
 from ..results.drawing import Drawing
 from ..results.quality import relative_between

@@ -8,9 +8,7 @@ from typing import Any
 
 from .arrays import Floats, Ints
 from .errors import InputError
-from .findings import Finding
 from .language import tr
-from .monitor import Monitor
 from .settings import LengthUnit, Operation
 
 
@@ -111,21 +109,3 @@ class Raster:
     cell: float
     crs: str | None
     unit: LengthUnit
-
-
-@dataclass
-class Result:
-    """Layers, numbers and files' texts by output name, the settings they rest on, and findings."""
-
-    layers: dict[str, Layer] = field(default_factory=dict)
-    numbers: dict[str, Any] = field(default_factory=dict)
-    facts: dict[str, str] = field(default_factory=dict)
-    rasters: dict[str, Raster] = field(default_factory=dict)
-    files: dict[str, str] = field(default_factory=dict)
-    findings: list[Finding] = field(default_factory=list)
-
-    def state(self, facts: Mapping[str, str], monitor: Monitor) -> None:
-        """Record settings that the result depends on, and log them."""
-        self.facts.update(facts)
-        for label, text in facts.items():
-            monitor.log(f"{label}: {text}")

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from ..common.monitor import Monitor
-from ..common.table import Result
-from . import fit, geoid, reductions, scale, wrong_units
-from .check_shots import check_marks
-from .free_datum import check_free_datum
+from ..findings.monitor import Monitor
+from ..findings.result import Result
+from . import fit
+from .blunders import wrong_units
+from .instrument.check import check_witnesses
+from .readings.check_shots import check_marks
+from .reductions import geoid, ground_to_grid, scale
+from .reductions.free_datum import check_free_datum
 from .reliability import Reliability
-from .witness.check import check_witnesses
 
 
 def check_solution(reliability: Reliability, result: Result, monitor: Monitor) -> None:
@@ -16,9 +18,9 @@ def check_solution(reliability: Reliability, result: Result, monitor: Monitor) -
     solution = reliability.solution
     fit.check_variance(solution, monitor)
     fit.check_residuals(reliability, result, monitor)
-    reductions.check_scale(solution, monitor)
-    reductions.check_heights(solution, monitor)
-    reductions.check_curvature(solution, monitor)
+    ground_to_grid.check_scale(solution, monitor)
+    ground_to_grid.check_heights(solution, monitor)
+    ground_to_grid.check_curvature(solution, monitor)
     check_free_datum(solution, monitor)
     geoid.check_kinds_of_height(solution, monitor)
     scale.check_assumed_heights(solution, monitor)

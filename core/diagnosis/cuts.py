@@ -6,8 +6,8 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, mask_of
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..engine.solution import Solution
+from ..findings.monitor import Monitor
 from .position_lines import PositionLines
 
 WEAK_CUT = 30.0

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Variance
-from ..common.table import Result
 from ..engine.solution import GLOBAL_SIGNIFICANCE, Solution
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from .reliability import SIGNIFICANCE, Reliability
 
 

@@ -11,8 +11,8 @@ import numpy as np
 from ..common.arrays import Bools, Floats, any_in_row, mask_of
 from ..common.errors import NetworkError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import CentringModel
+from ..findings.monitor import Monitor
 from ..geodesy.confidence import semi_axes
 from ..geodesy.frames import frame_for
 from ..model.precision import complete_deviations

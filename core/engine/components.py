@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special
 
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..model.scaling import scaled
 from ..model.survey import Survey
 from .shares import Grouping, Whitened

@@ -9,7 +9,7 @@ from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 
 from ..common.arrays import Floats, Ints, Sparse, components
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.crs import Grid
 from ..geodesy.frames import Plane
 from .equations import Equations

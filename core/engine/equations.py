@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..common.arrays import Bools, Floats, Ints, Objects, Sparse, number_rows, objects, wrap
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Configuration
 from ..model.survey import Role, Survey
 from ..model.unknowns import AUXILIARIES, Auxiliary, Computed, End, at_end

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..model.systematic import SYSTEMATICS
 from ..model.unknowns import Auxiliary
 from .equations import Equations

@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.settings import Variance
+from ..findings.monitor import Monitor
 from ..model import scaling
 from ..model.survey import Survey
 from .adjustment import adjust

@@ -18,7 +18,7 @@ from scipy import sparse
 from ..common.arrays import Floats, Ints, Sparse, batches, mask_of
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..model.scaling import covariance_of, of_occupations
 from ..model.survey import Role
 from .covariance import Covariance

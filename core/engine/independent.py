@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Configuration
 from ..model.survey import Survey
 from .equations import Equations

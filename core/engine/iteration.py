@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..common.arrays import Bools, Floats, Ints, Sparse, apply
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Configuration, Frame
 from ..model.observations import Observations
 from .covariance import Covariance

@@ -9,7 +9,7 @@ import numpy as np
 from ..common.arrays import Bools, Groups, Objects, components, mask_of, number_rows
 from ..common.errors import NetworkError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..model.survey import Role, Survey
 from ..start.loci import Failure
 from ..start.values import Start

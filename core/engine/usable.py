@@ -39,7 +39,7 @@ def usable(survey: Survey, placed: Bools, excluded: Bools) -> tuple[Bools, Bools
     # Without heights, a sighting serves only if it gives its own height difference as well.
     candidates = use & floating
     sighting, _ = number_rows(
-        *(getattr(observations, name)[candidates] for name in ("setup", "target", "hi", "ht"))
+        *(getattr(observations, name)[candidates] for name in ("round", "target", "hi", "ht"))
     )
     complete = np.ones(len(sighting), dtype=bool)
     for needed in (observations.trait("carries_height"), horizontal):

@@ -9,8 +9,8 @@ from typing import Any
 
 from ..common.errors import InputError
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import FOOT, US_FOOT
+from ..findings.monitor import Monitor
 from ..geodesy.crs import Grid
 from .values import Damaged
 

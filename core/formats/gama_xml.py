@@ -9,7 +9,7 @@ from xml.parsers import expat
 
 from ..common.errors import InputError
 from ..common.language import excerpt, tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 
 
 @dataclass

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..common.language import tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from .operations import FUNCTIONS, GIVE_ANGLES, OPERATORS, TAKE_ANGLES
 from .parser import Formula, fail
 

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.quantities import ANGLE_UNITS, LENGTH_UNITS
 from ..common.settings import Settings
 from ..common.table import Table
-from ..reading.columns import Columns
-from ..reading.headers import PACKED, Header, fold, split_unit
+from ..findings.monitor import Monitor
+from ..reading.columns.headers import PACKED, Header, fold, split_unit
+from ..reading.columns.typed import Columns
 from .lookup import Lookup
 from .parser import fail
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Iterator
 
-from ..reading.headers import SHAPEFILE_WIDTH, Header, match_headers, split_unit
-from ..reading.synonyms import SD_PREFIXES, SD_SUFFIXES, SYNONYMS
+from ..reading.columns.headers import SHAPEFILE_WIDTH, Header, match_headers, split_unit
+from ..reading.columns.synonyms import SD_PREFIXES, SD_SUFFIXES, SYNONYMS
 
 _JOINT = r"[\s_.\-]*"
 _PRECISION = re.compile(r"σ|(?:sd|sigma|std(?:d?ev)?|cov|var)[\s_.(\-]", re.IGNORECASE)

@@ -19,8 +19,8 @@ from pyproj.transformer import TransformerGroup
 from ..common.arrays import Floats
 from ..common.errors import InputError
 from ..common.language import excerpt, tr
-from ..common.monitor import Monitor
 from ..common.settings import Operation
+from ..findings.monitor import Monitor
 from .crs import Grid, transform
 
 _AXIS_ORDER = re.compile(

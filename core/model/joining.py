@@ -10,7 +10,7 @@ import numpy as np
 from ..common.arrays import Ints, components
 from ..common.errors import InputError
 from ..common.language import excerpt, listing, tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from .survey import Points, Role, Survey
 
 _NAME = r'\s*(?:"((?:[^"]|"")+)"|([^=,;"\s](?:[^=,;"\n]*[^=,;"\s])?))[ \t\r]*'

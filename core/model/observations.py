@@ -32,7 +32,7 @@ class Observations:
     `sd_scale`. Where the reader made a `guess`, `other` is the value if it guessed wrong. `group`
     names the observations that share a variance component; '' leaves that to their kind.
 
-    A `setup` has one orientation of the circle. Its rounds together are a `standing`, with one
+    A `round` has one orientation of the circle. A `setup` is one or more rounds, with one
     centring and one measurement of `hi`. `sd_hi` and `sd_ht` are NaN where the table states none.
     `index_sign` is 0 for a mean of both faces, and −1 for face two written down as face one.
     """
@@ -41,7 +41,7 @@ class Observations:
     station: Ints
     target: Ints
     backsight: Ints
-    setup: Ints
+    round: Ints
     value: Floats
     sd: Floats
     hi: Floats
@@ -56,7 +56,7 @@ class Observations:
     guess: Ints
     other: Floats
     group: Objects
-    standing: Ints
+    setup: Ints
     sd_hi: Floats
     sd_ht: Floats
     index_sign: Ints
@@ -70,7 +70,7 @@ class Observations:
             "station": station,
             "target": target,
             "backsight": -1,
-            "setup": station,
+            "round": station,
             "value": np.nan,
             "sd": np.nan,
             "hi": 0.0,
@@ -85,7 +85,7 @@ class Observations:
             "guess": int(Guess.NONE),
             "other": np.nan,
             "group": np.full(count, "", dtype=object),
-            "standing": given.get("setup", station),
+            "setup": given.get("round", station),
             "sd_hi": np.nan,
             "sd_ht": np.nan,
             "index_sign": 1,

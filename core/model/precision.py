@@ -7,7 +7,7 @@ import numpy as np
 from ..common.arrays import Bools, Floats, mask_of
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from .data_sheet import DataSheet, Extents
 from .observations import Observations
 from .survey import Survey

@@ -26,7 +26,7 @@ def of_vectors(observations: Observations) -> Bools:
 
 def of_occupations(observations: Observations) -> Bools:
     """The coordinates of GNSS positions in the control."""
-    return observations.trait("control") & (observations.setup >= 0)
+    return observations.trait("control") & (observations.round >= 0)
 
 
 def points_up(observations: Observations) -> Bools:

@@ -14,8 +14,8 @@ from scipy import sparse
 
 from ..common.arrays import Bools, Floats, Ints, Sparse, components, mask_of, number_rows
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import CentringModel, MeasuredOn
+from ..findings.monitor import Monitor
 from ..geodesy.area import EARTH_RADIUS
 from .kinds import code_of
 from .observations import Observations
@@ -164,8 +164,8 @@ def _propagated(survey: Survey, kept: Ints, sources: Ints, slopes: Floats) -> tu
     # Sights share the error of a measured height as they do where they have positions.
     alone = np.arange(count) * (survey.settings.centring_model == CentringModel.INDEPENDENT)
     for shared_by, stated in (
-        ((sights.standing, sights.hi), sights.sd_hi),
-        ((sights.standing, sights.target, sights.ht), sights.sd_ht),
+        ((sights.setup, sights.hi), sights.sd_hi),
+        ((sights.setup, sights.target, sights.ht), sights.sd_ht),
     ):
         measurement, first = number_rows(*shared_by, alone)
         deviation = np.where(np.isnan(stated), survey.data_sheet.height, stated)[first]

@@ -103,8 +103,8 @@ def _centred(survey: Survey) -> Bools:
 
 
 def _occupied(survey: Survey) -> Bools:
-    """A coordinate in the control has a `setup` if it is an occupation, and −1 otherwise."""
-    return survey.observations.trait("control") & (survey.observations.setup >= 0)
+    """A coordinate in the control has a `round` if it is an occupation, and −1 otherwise."""
+    return survey.observations.trait("control") & (survey.observations.round >= 0)
 
 
 def _height_sd(survey: Survey, stated: Floats) -> Floats:
@@ -128,7 +128,7 @@ def _sd_ht(survey: Survey) -> Floats:
 ORIENTATION = Auxiliary(
     ("orientation",),
     applies=lambda survey, _: survey.observations.trait("on_circle"),
-    shared_by=lambda observations: (observations.setup,),
+    shared_by=lambda observations: (observations.round,),
     derivative=lambda at: -np.ones((len(at.value), 1)),
     start=_mean_orientation,
     quantity="bearing",
@@ -139,7 +139,7 @@ ORIENTATION = Auxiliary(
 HEIGHT_DIFFERENCE = Auxiliary(
     ("height_difference",),
     applies=lambda _, without_heights: without_heights,
-    shared_by=lambda observations: (observations.setup, observations.hi, observations.ht),
+    shared_by=lambda observations: (observations.round, observations.hi, observations.ht),
     derivative=lambda at: at.by_point[:, 2:],
     ends=("target",),
     per_point=True,
@@ -150,11 +150,11 @@ HEIGHT_DIFFERENCE = Auxiliary(
 INSTRUMENT_CENTRING = Auxiliary(
     ("centring_e", "centring_n"),
     applies=lambda survey, _: _centred(survey) & (survey.data_sheet.centring > 0),
-    shared_by=lambda observations: (observations.standing,),
+    shared_by=lambda observations: (observations.setup,),
     derivative=lambda at: at.by_point[:, :2],
     prior=lambda survey: survey.data_sheet.centring,
 )
-# A point sighted from one standing is centred once, whether as a target or as a backsight.
+# A point sighted from one setup is centred once, whether as a target or as a backsight.
 TARGET_CENTRING = replace(
     INSTRUMENT_CENTRING,
     applies=lambda survey, _: _centred(survey) & (survey.data_sheet.target_centring > 0),
@@ -170,14 +170,14 @@ ANTENNA_CENTRING = replace(
         & survey.observations.trait("horizontal")
         & (survey.data_sheet.centring > 0)
     ),
-    shared_by=lambda observations: (observations.setup,),
+    shared_by=lambda observations: (observations.round,),
     ends=("target",),
 )
-# The error of a measured instrument height. Another value in one standing is another measurement.
+# The error of a measured instrument height. Another value in one setup is another measurement.
 INSTRUMENT_HEIGHT = Auxiliary(
     ("hi",),
     applies=lambda survey, without_heights: (_sd_hi(survey) > 0) & ~without_heights,
-    shared_by=lambda observations: (observations.standing, observations.hi),
+    shared_by=lambda observations: (observations.setup, observations.hi),
     derivative=lambda at: at.by_point[:, 2:],
     prior=_sd_hi,
 )
@@ -186,7 +186,7 @@ TARGET_HEIGHT = replace(
     INSTRUMENT_HEIGHT,
     names=("ht",),
     applies=lambda survey, without_heights: (_sd_ht(survey) > 0) & ~without_heights,
-    shared_by=lambda observations: (observations.standing, observations.ht),
+    shared_by=lambda observations: (observations.setup, observations.ht),
     ends=("target",),
     per_point=True,
     prior=_sd_ht,
@@ -199,7 +199,7 @@ ANTENNA_HEIGHT = replace(
         & ~without_heights
         & (survey.data_sheet.height > 0)
     ),
-    shared_by=lambda observations: (observations.setup,),
+    shared_by=lambda observations: (observations.round,),
     prior=lambda survey: survey.data_sheet.height,
 )
 

@@ -12,11 +12,11 @@ from shapely.prepared import prep
 from ..common.arrays import Bools, Floats, batches, ranges
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.table import Table
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
-from ..reading.paths import into_grid
-from ..reading.shapes import Shape
+from ..reading.points.paths import into_grid
+from ..reading.points.shapes import Shape
 
 # Obstacles shrink by this many metres, so that a sight to a corner, or along a wall, is free.
 CLEARANCE = 0.01

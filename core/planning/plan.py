@@ -11,17 +11,17 @@ from scipy.spatial import cKDTree
 from ..common.arrays import Floats, Ints, objects
 from ..common.errors import InputError
 from ..common.language import excerpt, listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import Settings
 from ..common.table import Table
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
 from ..model.kinds import MEASURED, kind_named
 from ..model.observations import Observations
 from ..model.survey import Points
-from ..reading.columns import Columns, require_rows
-from ..reading.headers import match_headers
-from ..reading.observations import OBSERVATION_COLUMNS
-from ..reading.paths import read_paths
+from ..reading.columns.headers import match_headers
+from ..reading.columns.typed import Columns, require_rows
+from ..reading.points.paths import read_paths
+from ..reading.sightings.observations import OBSERVATION_COLUMNS
 
 MOST_SIGHTINGS = 1_000_000
 _NAMES = tuple(kind.name for kind in MEASURED)

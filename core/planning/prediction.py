@@ -10,9 +10,9 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints, determinants, inverses
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.settings import MapMethod
 from ..engine.solution import Solution
+from ..findings.monitor import Monitor
 from ..geodesy.confidence import semi_axes
 from ..geodesy.frames import Configuration
 from ..model.kinds import kind_named

@@ -62,12 +62,12 @@ def _rows(
     solution, survey = drawing.solution, drawing.survey
     planned, count = survey.observations, len(station)
     # A further direction joins the station's set; another station gets a setup of its own.
-    setup = int(planned.setup.max()) + 1 + np.arange(len(survey.points))
-    standing = setup.copy()
+    rounds = int(planned.round.max()) + 1 + np.arange(len(survey.points))
+    setup = rounds.copy()
     for chosen in (~planned.trait("control"), planned.trait("on_circle")):
+        rounds[planned.station[chosen]] = planned.round[chosen]
         setup[planned.station[chosen]] = planned.setup[chosen]
-        standing[planned.station[chosen]] = planned.standing[chosen]
-    shared = {"setup": setup[station], "standing": standing[station]}
+    shared = {"round": rounds[station], "setup": setup[station]}
     parts = [Observations.of(kind, station, target, **shared) for kind in kinds]
     extra = error_free(Observations.joined(parts), solution.frame, solution.configuration.places)
     ends = (

@@ -9,20 +9,20 @@ import numpy as np
 from ..common.arrays import number_rows, objects
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
 from ..common.settings import MeasuredOn, Settings
 from ..common.table import Table
+from ..findings.monitor import Monitor
 from ..model.data_sheet import DataSheet
 from ..model.joining import join_points
 from ..model.observations import Observations
 from ..model.survey import Points, Role, Survey
 from ..model.trigonometric import with_trigonometric_heights
-from .cells import as_text
-from .columns import require_rows
-from .control import no_control, read_control
-from .correlations import Pairs, correlation_matrix, read_correlations
-from .headers import match_headers
-from .observations import read_observations
+from .columns.cells import as_text
+from .columns.correlations import Pairs, correlation_matrix, read_correlations
+from .columns.headers import match_headers
+from .columns.typed import require_rows
+from .points.control import no_control, read_control
+from .sightings.observations import read_observations
 
 
 def read_survey(
@@ -82,7 +82,7 @@ def read_survey(
     if from_gnss:
         own = given.observations
         is_base = parts[0].touched(len(points), ~parts[0].trait("control"))[own.target]
-        parts[-1] = replace(own, setup=np.where(is_base, own.setup, given.if_occupied))
+        parts[-1] = replace(own, round=np.where(is_base, own.round, given.if_occupied))
     joined = Observations.joined(parts)
     if correlations is not None:
         with monitor.about("CORRELATIONS"):

@@ -11,10 +11,10 @@ import numpy as np
 import pyproj
 import scipy
 
-from ..common.findings import Severity, summaries
 from ..common.language import tr
-from ..common.monitor import Monitor
-from ..common.table import Result
+from ..findings.finding import Severity, summaries
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..results.for_report import crs_label
 from . import lists
 from .blocks import Block, Bullets, Facts, Heading, Report, Signature

@@ -11,7 +11,7 @@ import numpy as np
 from ..common.arrays import Floats
 from ..common.table import Raster
 from ..diagnosis.reliability import CRITICAL_W
-from ..results.classes import raster_classes
+from ..results.figures.classes import raster_classes
 from .blocks import Picture
 from .north import arrows
 from .svg import HEIGHT, LOOKS, STRIP, WIDTH, north_arrows, picture

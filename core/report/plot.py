@@ -10,8 +10,8 @@ from ..common.arrays import Floats, Ints, Objects, number_rows
 from ..common.language import tr
 from ..common.table import Layer
 from ..results.blame import named_ranks, standing
-from ..results.classes import SizeClass, ellipse_classes
-from ..results.regions import round_down
+from ..results.figures.classes import SizeClass, ellipse_classes
+from ..results.figures.regions import round_down
 from .blocks import Block, Paragraph
 from .north import arrows
 from .svg import HEIGHT, LOOKS, STRIP, WIDTH, bar, label, north_arrows, picture, with_halo

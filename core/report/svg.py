@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from html import escape
 
-from ..results.classes import SizeClass
+from ..results.figures.classes import SizeClass
 from .blocks import GREY, INK, Picture
 
 # A map is drawn left of the strip that holds its north arrows.

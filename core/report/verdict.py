@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.findings import Finding, Severity, summaries
 from ..common.language import listing, tr
-from ..common.table import Result
-from ..diagnosis.verdict import verdict_on
+from ..findings.finding import Finding, Severity, summaries
+from ..findings.result import Result
+from ..findings.verdict import verdict_on
 from ..results.blame import standing
 from .blocks import Block, Bullets, Causes, Facts, Fold, Heading, Verdict
 from .tables import natural_key

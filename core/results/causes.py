@@ -10,9 +10,9 @@ import numpy as np
 from ..common import wkb
 from ..common.arrays import Objects, objects
 from ..common.table import Layer
-from ..diagnosis.causes.wording import Cause
-from ..diagnosis.examination import Examination
-from ..diagnosis.snooping import identities
+from ..diagnosis.blunders.examination import Examination
+from ..diagnosis.blunders.removal import identities
+from ..diagnosis.blunders.wording import Cause
 from ..model.observations import Observations
 from .drawing import Drawing
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..common.arrays import Objects, objects
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.table import Layer
-from ..diagnosis.control_fit import ControlFit, Obstacle, fit_control
+from ..diagnosis.closures.control_fit import ControlFit, Obstacle, fit_control
 from ..engine.solution import Solution
+from ..findings.monitor import Monitor
 
 AXES = ("east", "north", "height")
 

@@ -8,20 +8,20 @@ from typing import Any
 import numpy as np
 
 from ..common.arrays import Floats, Ints, Objects, Sparse, objects
-from ..common.monitor import Monitor
 from ..common.settings import Rectangle
 from ..common.table import Layer, Table
-from ..diagnosis.geoid import check_model
+from ..diagnosis.instrument.legs import HEIGHT, POSITION, offsets
 from ..diagnosis.position_lines import PositionLines
+from ..diagnosis.reductions.geoid import check_model
 from ..diagnosis.reliability import Reliability
-from ..diagnosis.witness.legs import HEIGHT, POSITION, offsets
 from ..engine.solution import Solution
+from ..findings.monitor import Monitor
 from ..geodesy.confidence import Confidence
 from ..geodesy.geoid import geoid_for
-from ..reading.paths import Paths, read_paths
-from .crowd import in_framework
-from .projection import MapPoints, Projection
-from .regions import Regions
+from ..reading.points.paths import Paths, read_paths
+from .figures.crowd import in_framework
+from .figures.projection import MapPoints, Projection
+from .figures.regions import Regions
 
 _STATUS = objects(["new", "new", "datum", "weighted", "fixed"])
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import objects
-from ..common.findings import Finding, Severity
 from ..common.language import tr
 from ..common.table import Layer
+from ..findings.finding import Finding, Severity
 
 
 def findings_layer(findings: list[Finding]) -> Layer:

@@ -9,11 +9,11 @@ import numpy as np
 from ..common import wkb
 from ..common.arrays import Floats, Ints, apply, number_rows, objects, propagate
 from ..common.table import Layer, Table
+from ..diagnosis.blunders.removal import Removal
 from ..diagnosis.reliability import CRITICAL_W
-from ..diagnosis.snooping import Removal
-from ..reading.paths import read_paths
+from ..reading.points.paths import read_paths
 from .drawing import Drawing
-from .regions import Regions
+from .figures.regions import Regions
 from .spans import Spans, at_confidence
 from .units import error_units, shown_angles
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..common.language import tr
 from ..common.settings import AngleUnit
-from ..diagnosis.reductions import convergences, grid_scales, scale_range
+from ..diagnosis.reductions.ground_to_grid import convergences, grid_scales, scale_range
 from ..engine.solution import Solution
 from ..geodesy.frames import Earth
 from ..model.survey import Role

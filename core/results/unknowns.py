@@ -9,11 +9,12 @@ from scipy import sparse, special
 
 from ..common.arrays import Floats, objects
 from ..common.language import listing, tr
-from ..common.monitor import Monitor
 from ..common.settings import AngleUnit, CentringModel, Settings
-from ..common.table import Layer, Result
+from ..common.table import Layer
 from ..engine.equations import Block
 from ..engine.solution import Solution
+from ..findings.monitor import Monitor
+from ..findings.result import Result
 from ..model.systematic import SYSTEMATICS
 from ..model.unknowns import ORIENTATION, Quantity
 

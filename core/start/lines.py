@@ -146,13 +146,13 @@ class Lines:
             )
             edges.append((0 * index, index, turned))
         index = np.flatnonzero(observations.are("direction"))
-        edges.append((1 + len(self) + observations.setup[index], index, reading[index]))
+        edges.append((1 + len(self) + observations.round[index], index, reading[index]))
         index = np.flatnonzero(observations.are("angle"))
         back_reversal = np.pi * (station[index] > observations.backsight[index])
         edges.append((1 + self._back[index], index, observations.value[index] - back_reversal))
 
         tail, index, step = (np.concatenate(column) for column in zip(*edges))
-        count = 2 + len(self) + int(observations.setup.max(initial=0))
+        count = 2 + len(self) + int(observations.round.max(initial=0))
         group, bearing = self._carry_bearings(count, tail, index, step + reversal[index])
         self.north = int(group[0])
         self.group, self.bearing = group[1 : 1 + len(self)], bearing[1 : 1 + len(self)]

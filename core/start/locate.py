@@ -20,7 +20,7 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints, components, mask_of
 from ..common.errors import InputError
 from ..common.language import tr
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..model.survey import Role, Survey
 from .lines import Lines
 from .loci import Circle

@@ -21,7 +21,7 @@ from typing import Callable, Optional
 import numpy as np
 
 from ..common.arrays import Floats, batches
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from .lines import Lines
 from .loci import CONTRADICTIONS, Arc, Circle, Failure, Fix, Locus, Ray, fix_point
 

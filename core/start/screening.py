@@ -18,7 +18,7 @@ from scipy.sparse import csgraph
 from scipy.sparse.linalg import splu
 
 from ..common.arrays import Bools, Floats, Ints, components, graph, mask_of, number_rows, sums, wrap
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
 from ..model.survey import Role, Survey
 from .chart import Chart

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..common.arrays import Floats, Ints
-from ..common.monitor import Monitor
+from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
 from ..model.kinds import BASELINE
 from ..model.precision import default_deviations

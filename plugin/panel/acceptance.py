@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from ...core.common.table import Result
+from ...core.findings.result import Result
 from .store import Row
 
 ABOUT_CAUSES = ("cause", "wrong-unit")

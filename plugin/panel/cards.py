@@ -10,8 +10,8 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from ...core.common.findings import Severity
 from ...core.common.language import tr
+from ...core.findings.finding import Severity
 from . import mends
 from .acceptance import ABOUT_CAUSES
 from .job import Job

@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...processing.sources import crs_text
+from ...processing.inputs.sources import crs_text
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

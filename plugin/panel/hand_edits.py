@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...core.common.language import tr
-from ...core.reading.cells import as_text
-from ...processing.sources import plain_cells
+from ...core.reading.columns.cells import as_text
+from ...processing.inputs.sources import plain_cells
 from .job import Change, Job
 
 

@@ -12,9 +12,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from ...core.common.findings import Finding, Severity, summaries
-from ...core.common.table import Layer, Result, Table
-from ...core.diagnosis.verdict import verdict_on
+from ...core.common.table import Layer, Table
+from ...core.findings.finding import Finding, Severity, summaries
+from ...core.findings.result import Result
+from ...core.findings.verdict import verdict_on
 from .sheet import Sheet, with_own_columns
 from .store import INPUTS, Store
 

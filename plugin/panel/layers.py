@@ -24,10 +24,10 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.common.errors import InputError
 from ...core.common.language import tr
-from ...core.common.table import Result
-from ...processing.presentation import present
-from ...processing.sinks import Output
-from ...processing.styles import as_qml, marker
+from ...core.findings.result import Result
+from ...processing.outputs.sinks import Output
+from ...processing.styling.presentation import present
+from ...processing.styling.styles import as_qml, marker
 from ..panel_opener import MARK, job_group
 from .job import Job
 from .store import INPUTS

@@ -14,8 +14,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.common.errors import CovariaError, InputError
 from ...core.common.language import tr
-from ...core.common.table import Result
-from ...processing.drawing import halt_drawing
+from ...core.findings.result import Result
+from ...processing.styling.drawing import halt_drawing
 from .acceptance import ACCEPTED_CAUSES
 from .hand_edits import edits_by_hand
 from .job import Change, Job

@@ -21,8 +21,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal, pyqtSlot
 
 from ...core.common.errors import InputError
-from ...core.common.findings import Finding
-from ...core.common.table import Result, Table
+from ...core.common.table import Table
+from ...core.findings.finding import Finding
+from ...core.findings.result import Result
 from ...processing.algorithms.base import Algorithm, Computation
 from ...processing.algorithms.importing import ImportSurvey
 from ...processing.algorithms.networks import Network

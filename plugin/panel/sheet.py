@@ -13,10 +13,10 @@ import numpy as np
 
 from ...core.common.arrays import objects
 from ...core.common.table import Layer, Table
-from ...core.reading.cells import as_text
-from ...core.reading.control import CONTROL_COLUMNS
-from ...core.reading.headers import Header, match_headers, split_unit
-from ...core.reading.observations import OBSERVATION_COLUMNS
+from ...core.reading.columns.cells import as_text
+from ...core.reading.columns.headers import Header, match_headers, split_unit
+from ...core.reading.points.control import CONTROL_COLUMNS
+from ...core.reading.sightings.observations import OBSERVATION_COLUMNS
 from .store import Store
 
 _OWN = {"OBSERVATIONS": ("key", "use", "omit"), "CONTROL": ("role", "role_h")}

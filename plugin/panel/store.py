@@ -21,14 +21,14 @@ from ...core.common.errors import InputError
 from ...core.common.language import tr
 from ...core.common.table import Layer
 from ...core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
-from ...processing.gdal_writing import (
+from ...processing.outputs.gdal_writing import (
     checked,
     failures_seen,
     save_style,
     transaction,
     write_failure,
 )
-from ...processing.staging import Staging
+from ...processing.outputs.staging import Staging
 
 Row = dict[str, Any]
 INPUTS = ("CONTROL", "OBSERVATIONS", "CORRELATIONS")

@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ... import core
 from ...core.common.language import tr
-from .. import outputs, parameters
-from ..parameters import POINTS, advanced
+from ..parameters import common, outputs
+from ..parameters.common import POINTS, advanced
 from .base import Algorithm, Computation
 from .ellipses import accuracy_parameters
 
@@ -42,12 +42,12 @@ class Average(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            parameters.table(
+            common.table(
                 "INPUT",
                 tr("Epochs"),
                 tr("A point layer or a table with a row for each epoch, such as an imported log."),
             ),
-            parameters.number(
+            common.number(
                 "CORRELATION_TIME",
                 tr("Correlation time (s)"),
                 60.0,
@@ -58,7 +58,7 @@ class Average(Algorithm):
                 ),
                 minValue=0,
             ),
-            parameters.number(
+            common.number(
                 "INTERVAL",
                 tr("Interval between epochs (s)"),
                 1.0,
@@ -66,7 +66,7 @@ class Average(Algorithm):
                 decimals=3,
                 minValue=0.001,
             ),
-            parameters.text(
+            common.text(
                 "FLOOR",
                 tr("Floor"),
                 "0 mm",
@@ -76,19 +76,19 @@ class Average(Algorithm):
                 ),
             ),
             *accuracy_parameters(),
-            parameters.length_unit(),
-            parameters.confidence(),
-            *parameters.shapes(),
-            parameters.target_crs(),
+            common.length_unit(),
+            common.confidence(),
+            *common.shapes(),
+            common.target_crs(),
             advanced(
-                parameters.switch(
+                common.switch(
                     "KEEP_MOVING",
                     tr("Keep the epochs between stops"),
                     tr("Each becomes a point of its own. A log with no stop always keeps them."),
                 )
             ),
             advanced(
-                parameters.table(
+                common.table(
                     "VECTORS",
                     tr("Observations imported with the epochs"),
                     tr(
@@ -98,12 +98,12 @@ class Average(Algorithm):
                     optional=True,
                 )
             ),
-            advanced(parameters.angle_unit()),
-            advanced(parameters.measured_on()),
-            advanced(parameters.control_crs()),
-            advanced(parameters.control_columns()),
-            advanced(parameters.encoding()),
-            *map(advanced, parameters.field_pickers("INPUT", _PICKERS)),
+            advanced(common.angle_unit()),
+            advanced(common.measured_on()),
+            advanced(common.control_crs()),
+            advanced(common.control_columns()),
+            advanced(common.encoding()),
+            *map(advanced, common.field_pickers("INPUT", _PICKERS)),
             *outputs.point_layers(),
             outputs.sink(
                 "REMOVED",

@@ -18,13 +18,13 @@ from qgis.PyQt.QtGui import QIcon
 from ... import core
 from ...core.common.errors import Cancelled, CovariaError
 from ...core.common.language import listing, tr
-from .. import outputs
-from ..parameters import accept
-from ..reporting import add_report, title_block
+from ..outputs.reporting import add_report, title_block
+from ..parameters import outputs
+from ..parameters.common import accept
 
 if TYPE_CHECKING:
-    from ...core.common.monitor import Monitor
-    from ...core.common.table import Result
+    from ...core.findings.monitor import Monitor
+    from ...core.findings.result import Result
     from ..run import Run
 
 Computation = Callable[["Monitor"], "Result"]
@@ -81,14 +81,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in self.explanation())
 
     def helpUrl(self) -> str:
-        from ..manual import link_to
+        from ..help.manual import link_to
 
         return link_to(self.identifier)
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS asks for this just before it opens its own dialog, and never for a script."""
         if not self.provider().problem:
-            from ..preselection import preselect
+            from ..inputs.preselection import preselect
 
             preselect(self)
 
@@ -110,7 +110,7 @@ class Algorithm(QgsProcessingAlgorithm):
         ok, message = super().checkParameterValues(parameters, context)
         if ok:
             return ok, message
-        from ..origins import text_file
+        from ..inputs.origins import text_file
 
         refused = [
             definition
@@ -125,8 +125,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, _: QgsProcessingFeedback
     ) -> bool:
-        from ..geoid import find_geoid
-        from ..origins import find_origins, input_places
+        from ..inputs.geoid import find_geoid
+        from ..inputs.origins import find_origins, input_places
 
         self._origins = find_origins(self, parameters, context)
         self._written: dict[str, str] = {}
@@ -166,8 +166,8 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        from ...core.common.findings import summaries
-        from ...core.common.monitor import Monitor
+        from ...core.findings.finding import summaries
+        from ...core.findings.monitor import Monitor
 
         workers = self.provider().workers
         workers.run(lambda _: core.Table, feedback, Monitor(), (0, 0))  # imports pyproj there
@@ -190,7 +190,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        from ..presentation import present
+        from ..styling.presentation import present
 
         if self._written:
             inputs = [place for places in self._inputs.values() for place in places]

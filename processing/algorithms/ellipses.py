@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingParameterField
 from ... import core
 from ...core.common.language import tr
 from ...core.common.settings import AccuracyIs
-from .. import outputs, parameters
-from ..parameters import advanced
+from ..parameters import common, outputs
+from ..parameters.common import advanced
 from .base import Algorithm, Computation
 
 if TYPE_CHECKING:
@@ -28,14 +28,14 @@ def accuracy_parameters(parent: str = "INPUT") -> list[Any]:
         optional=True,
     )
     declared = [
-        parameters.described(
+        common.described(
             column,
             tr(
                 "For a layer from a field app or a GNSS controller. HRMS, CEP and the like are "
                 "found by their names. An accuracy of 0 means unknown."
             ),
         ),
-        parameters.choice(
+        common.choice(
             "ACCURACY_IS",
             tr("That accuracy is"),
             [meaning.label for meaning in AccuracyIs],
@@ -49,7 +49,7 @@ def accuracy_parameters(parent: str = "INPUT") -> list[Any]:
             ),
         ),
         advanced(
-            parameters.number(
+            common.number(
                 "INPUT_CONFIDENCE",
                 tr("Confidence of the input (%, 0 = standard values)"),
                 0.0,
@@ -96,22 +96,22 @@ class Ellipses(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            parameters.table(
+            common.table(
                 "INPUT",
                 tr("Points with precisions"),
                 tr("A point layer, or a table with east and north."),
             ),
             *accuracy_parameters(),
-            parameters.length_unit(),
-            parameters.confidence(),
-            *parameters.shapes(),
-            parameters.target_crs(),
-            advanced(parameters.angle_unit()),
-            advanced(parameters.measured_on()),
-            advanced(parameters.control_crs()),
-            advanced(parameters.control_columns()),
-            advanced(parameters.encoding()),
-            *map(advanced, parameters.field_pickers("INPUT", _PICKERS)),
+            common.length_unit(),
+            common.confidence(),
+            *common.shapes(),
+            common.target_crs(),
+            advanced(common.angle_unit()),
+            advanced(common.measured_on()),
+            advanced(common.control_crs()),
+            advanced(common.control_columns()),
+            advanced(common.encoding()),
+            *map(advanced, common.field_pickers("INPUT", _PICKERS)),
             *outputs.point_layers(),
             *outputs.point_numbers(),
         ]

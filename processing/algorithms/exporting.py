@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from ... import core
 from ...core.common.language import tr
-from .. import parameters
-from ..parameters import advanced, described
+from ..parameters import common
+from ..parameters.common import advanced, described
 from .base import Computation
 from .networks import Network
 
@@ -39,7 +39,7 @@ class ExportGama(Network):
         return [
             *self.survey_parameters(),
             advanced(
-                parameters.crs(
+                common.crs(
                     "TARGET_CRS",
                     tr("Grid to reduce to"),
                     tr("By default the control's; for geographic control, the project's."),

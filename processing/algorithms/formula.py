@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ... import core
 from ...core.common.language import tr
-from .. import outputs, parameters
-from ..parameters import advanced, described
+from ..parameters import common, outputs
+from ..parameters.common import advanced, described
 from .base import Algorithm, Computation
 
 if TYPE_CHECKING:
@@ -40,7 +40,7 @@ class Formula(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            parameters.table(
+            common.table(
                 "INPUT", tr("Table"), tr("A column for each quantity, and a row for each case.")
             ),
             described(
@@ -50,15 +50,15 @@ class Formula(Algorithm):
                     "written."
                 ),
             ),
-            parameters.text(
+            common.text(
                 "ANGLES",
                 tr("Angles"),
                 "",
                 tr("The columns and results that are angles, with commas between them."),
             ),
-            parameters.angle_unit(),
-            parameters.length_unit(),
-            parameters.number(
+            common.angle_unit(),
+            common.length_unit(),
+            common.number(
                 "DRAWS",
                 tr("Monte Carlo draws (0 = none)"),
                 0,
@@ -69,7 +69,7 @@ class Formula(Algorithm):
                 minValue=0,
             ),
             advanced(
-                parameters.number(
+                common.number(
                     "SEED",
                     tr("Random seed"),
                     1,
@@ -77,7 +77,7 @@ class Formula(Algorithm):
                     minValue=0,
                 )
             ),
-            advanced(parameters.encoding()),
+            advanced(common.encoding()),
             outputs.sink(
                 "OUTPUT",
                 tr("Results"),

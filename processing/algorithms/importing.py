@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile
 
 from ... import core
 from ...core.common.language import tr
-from .. import outputs, parameters
-from ..parameters import ANY_TABLE, POINTS, advanced, described
+from ..parameters import common, outputs
+from ..parameters.common import ANY_TABLE, POINTS, advanced, described
 from .base import Algorithm, Computation
 
 if TYPE_CHECKING:
@@ -55,18 +55,18 @@ class ImportSurvey(Algorithm):
                     "The file as the instrument or program wrote it. Its extension does not matter."
                 ),
             ),
-            parameters.crs(
+            common.crs(
                 "SOURCE_CRS",
                 tr("CRS of the file's coordinates"),
                 tr("Leave it empty for a local system, or where the file states its own."),
             ),
-            parameters.text(
+            common.text(
                 "STATION",
                 tr("Station"),
                 "",
                 tr("The station's name, for a file that begins without one."),
             ),
-            parameters.switch(
+            common.switch(
                 "ORIENTED",
                 tr("Circle readings are azimuths"),
                 tr(
@@ -75,7 +75,7 @@ class ImportSurvey(Algorithm):
                 ),
             ),
             advanced(
-                parameters.text(
+                common.text(
                     "STATION_CODES",
                     tr("GSI codes of a new station"),
                     "2, 21",
@@ -87,14 +87,14 @@ class ImportSurvey(Algorithm):
                 )
             ),
             advanced(
-                parameters.text(
+                common.text(
                     "HEIGHT_CODES",
                     tr("GSI codes of a new target height"),
                     "3",
                     tr("Such a code block holds the target height for the sights after it."),
                 )
             ),
-            advanced(parameters.encoding()),
+            advanced(common.encoding()),
             outputs.sink(
                 "CONTROL",
                 tr("Control points"),

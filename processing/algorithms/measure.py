@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ... import core
 from ...core.common.language import tr
-from .. import model_parameters, outputs, parameters
-from ..parameters import advanced
+from ..parameters import common, model, outputs
+from ..parameters.common import advanced
 from .base import Algorithm, Computation
 from .setups import CONTROL_PICKERS, TOTAL_STATION_PICKERS
 
@@ -40,25 +40,25 @@ class Measure(Algorithm):
         ]
 
     def declare(self) -> list[Any]:
-        confidence = parameters.confidence()
+        confidence = common.confidence()
         confidence.setFlags(confidence.flags() | confidence.Flag.FlagOptional)
         confidence.setHelp(tr("For the half-widths of lengths and bearings."))
         seldom = [
-            parameters.snap(),
+            common.snap(),
             confidence,
-            parameters.gnss_precision(),
-            *parameters.vertical_precisions(),
-            *parameters.reductions(),
-            *model_parameters.model(),
-            parameters.target_crs(),
-            parameters.control_crs(),
-            parameters.control_columns(),
-            parameters.encoding(),
-            *parameters.field_pickers("CONTROL", CONTROL_PICKERS),
-            *parameters.field_pickers("OBSERVATIONS", TOTAL_STATION_PICKERS),
+            common.gnss_precision(),
+            *common.vertical_precisions(),
+            *common.reductions(),
+            *model.model(),
+            common.target_crs(),
+            common.control_crs(),
+            common.control_columns(),
+            common.encoding(),
+            *common.field_pickers("CONTROL", CONTROL_PICKERS),
+            *common.field_pickers("OBSERVATIONS", TOTAL_STATION_PICKERS),
         ]
         return [
-            parameters.table(
+            common.table(
                 "FEATURES",
                 tr("Lines, polygons or pairs to measure"),
                 tr(
@@ -66,15 +66,15 @@ class Measure(Algorithm):
                     "'target'."
                 ),
             ),
-            parameters.control(),
-            parameters.correlations(),
-            parameters.observations(optional=True),
-            parameters.measured_on(),
-            parameters.angle_unit(),
-            parameters.length_unit(),
-            *parameters.instrument(),
-            parameters.centring(),
-            parameters.variance(),
+            common.control(),
+            common.correlations(),
+            common.observations(optional=True),
+            common.measured_on(),
+            common.angle_unit(),
+            common.length_unit(),
+            *common.instrument(),
+            common.centring(),
+            common.variance(),
             *map(advanced, seldom),
             outputs.sink(
                 "OUTPUT",

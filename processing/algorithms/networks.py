@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.common.language import tr
-from .. import parameters
-from ..parameters import Parameter, advanced
+from ..parameters import common
+from ..parameters.common import Parameter, advanced
 from .setups import GNSS_PICKERS, TOTAL_STATION_PICKERS, Setup
 
 
@@ -38,11 +38,11 @@ class Network(Setup):
         ]
 
     def tables(self) -> list[Parameter]:
-        return [parameters.control(optional=True), parameters.observations(optional=True)]
+        return [common.control(optional=True), common.observations(optional=True)]
 
     def precisions(self) -> list[Parameter]:
-        zenith, levelling = parameters.vertical_precisions()
-        return [*parameters.instrument(), levelling, parameters.gnss_precision(), advanced(zenith)]
+        zenith, levelling = common.vertical_precisions()
+        return [*common.instrument(), levelling, common.gnss_precision(), advanced(zenith)]
 
 
 class Traverse(Setup):

@@ -13,8 +13,8 @@ from qgis.core import (
 from ... import core
 from ...core.common.language import tr
 from ...core.common.settings import method_labels
-from .. import outputs, parameters
-from ..parameters import LINES, POLYGONS, Parameter, advanced, described
+from ..parameters import common, outputs
+from ..parameters.common import LINES, POLYGONS, Parameter, advanced, described
 from .base import Algorithm, Computation
 from .networks import Network
 from .setups import CONTROL_PICKERS
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 
 def _obstacles() -> Parameter:
-    return parameters.table(
+    return common.table(
         "OBSTACLES",
         tr("Obstacles"),
         tr("Polygons that block sights, such as buildings and woods. They do not hinder GNSS."),
@@ -60,8 +60,8 @@ class Design(Network):
 
     def tables(self) -> list[Parameter]:
         return [
-            parameters.control(),
-            parameters.table(
+            common.control(),
+            common.table(
                 "OBSERVATIONS",
                 tr("Planned sightings"),
                 tr(
@@ -69,7 +69,7 @@ class Design(Network):
                 ),
                 optional=True,
             ),
-            parameters.text(
+            common.text(
                 "OBSERVE",
                 tr("What each sighting measures"),
                 "direction distance",
@@ -78,12 +78,12 @@ class Design(Network):
                     "gnss."
                 ),
             ),
-            parameters.switch(
+            common.switch(
                 "BOTH_WAYS",
                 tr("Observe each planned sighting from both ends"),
                 tr("Otherwise a line is observed only from its start."),
             ),
-            parameters.number(
+            common.number(
                 "RANGE",
                 tr("Range (0 = no limit)"),
                 0.0,
@@ -91,7 +91,7 @@ class Design(Network):
                 minValue=0,
             ),
             _obstacles(),
-            parameters.text(
+            common.text(
                 "TARGET_PRECISION",
                 tr("Target precision"),
                 "",
@@ -174,7 +174,7 @@ class PrecisionMap(Algorithm):
 
     def declare(self) -> list[Any]:
         seldom = [
-            parameters.number(
+            common.number(
                 "LATTICE",
                 tr("Ellipses across the map"),
                 15,
@@ -182,33 +182,33 @@ class PrecisionMap(Algorithm):
                 minValue=1,
                 maxValue=300,
             ),
-            parameters.confidence(),
-            *parameters.shapes(),
-            parameters.measured_on(),
-            *parameters.reductions()[:2],
-            parameters.control_crs(),
-            parameters.control_columns(),
-            parameters.encoding(),
-            *parameters.field_pickers("CONTROL", CONTROL_PICKERS),
+            common.confidence(),
+            *common.shapes(),
+            common.measured_on(),
+            *common.reductions()[:2],
+            common.control_crs(),
+            common.control_columns(),
+            common.encoding(),
+            *common.field_pickers("CONTROL", CONTROL_PICKERS),
         ]
         lattice = tr("On a coarse lattice over the map.")
         return [
-            parameters.control(),
-            parameters.choice(
+            common.control(),
+            common.choice(
                 "METHOD", tr("Method"), method_labels(), tr("How the new point would be measured.")
             ),
-            *parameters.instrument(),
-            parameters.gnss_precision(),
-            parameters.centring(),
-            parameters.length_unit(),
-            parameters.number(
+            *common.instrument(),
+            common.gnss_precision(),
+            common.centring(),
+            common.length_unit(),
+            common.number(
                 "MIN_RANGE",
                 tr("Shortest sight"),
                 0.0,
                 tr("A nearer control point is not used."),
                 minValue=0,
             ),
-            parameters.number(
+            common.number(
                 "MAX_RANGE",
                 tr("Range (0 = no limit)"),
                 0.0,
@@ -220,7 +220,7 @@ class PrecisionMap(Algorithm):
                 QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
                 tr("By default, the control points with a wide margin."),
             ),
-            parameters.number(
+            common.number(
                 "CELL_SIZE",
                 tr("Cell size (0 = automatic)"),
                 0.0,
@@ -228,7 +228,7 @@ class PrecisionMap(Algorithm):
                 decimals=8,
                 minValue=0,
             ),
-            parameters.target_crs(),
+            common.target_crs(),
             *map(advanced, seldom),
             described(
                 QgsProcessingParameterRasterDestination(

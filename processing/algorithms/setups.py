@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ... import core
 from ...core.common.language import tr
-from .. import model_parameters, outputs, parameters
-from ..parameters import Parameter, advanced
+from ..parameters import common, model, outputs
+from ..parameters.common import Parameter, advanced
 from .base import Algorithm, Computation
 
 if TYPE_CHECKING:
@@ -29,38 +29,38 @@ class Setup(Algorithm):
     pickers: tuple[str, ...] = TOTAL_STATION_PICKERS
 
     def tables(self) -> list[Parameter]:
-        return [parameters.control(), parameters.observations()]
+        return [common.control(), common.observations()]
 
     def precisions(self) -> list[Parameter]:
-        return [*parameters.instrument(), *map(advanced, parameters.vertical_precisions())]
+        return [*common.instrument(), *map(advanced, common.vertical_precisions())]
 
     def survey_parameters(self) -> list[Parameter]:
         """What is needed to adjust the survey."""
         seldom = [
-            parameters.correlations(),
-            *parameters.reductions(),
-            *model_parameters.model(),
-            parameters.control_crs(),
-            parameters.control_columns(),
-            parameters.encoding(),
-            parameters.join(),
-            *parameters.field_pickers("CONTROL", CONTROL_PICKERS),
-            *parameters.field_pickers("OBSERVATIONS", self.pickers),
+            common.correlations(),
+            *common.reductions(),
+            *model.model(),
+            common.control_crs(),
+            common.control_columns(),
+            common.encoding(),
+            common.join(),
+            *common.field_pickers("CONTROL", CONTROL_PICKERS),
+            *common.field_pickers("OBSERVATIONS", self.pickers),
         ]
         return [
             *self.tables(),
-            parameters.measured_on(),
-            parameters.angle_unit(),
-            parameters.length_unit(),
+            common.measured_on(),
+            common.angle_unit(),
+            common.length_unit(),
             *self.precisions(),
-            parameters.centring(),
-            parameters.confidence(),
-            parameters.variance(),
+            common.centring(),
+            common.confidence(),
+            common.variance(),
             *map(advanced, seldom),
         ]
 
     def declare(self) -> list[Any]:
-        remove = parameters.switch(
+        remove = common.switch(
             "REMOVE_BLUNDERS",
             tr("Remove blunders"),
             tr(
@@ -70,15 +70,15 @@ class Setup(Algorithm):
         )
         return [
             *self.survey_parameters(),
-            *parameters.shapes(),
-            parameters.target_crs(),
-            *map(advanced, (remove, parameters.pairs(), parameters.snap())),
+            *common.shapes(),
+            common.target_crs(),
+            *map(advanced, (remove, common.pairs(), common.snap())),
             *outputs.point_layers(),
             *outputs.network_layers(),
             outputs.sink(
                 "REMOVED",
                 tr("Removed observations"),
-                parameters.ANY_TABLE,
+                common.ANY_TABLE,
                 tr("The observations that were removed as blunders, in that order."),
             ),
             *outputs.adjustment_numbers(),
@@ -187,8 +187,8 @@ class Gnss(Setup):
         ]
 
     def tables(self) -> list[Parameter]:
-        return [parameters.control(), parameters.observations(optional=True)]
+        return [common.control(), common.observations(optional=True)]
 
     def precisions(self) -> list[Parameter]:
-        unused_here = [*parameters.instrument(), *parameters.vertical_precisions()]
-        return [parameters.gnss_precision(), *map(advanced, unused_here)]
+        unused_here = [*common.instrument(), *common.vertical_precisions()]
+        return [common.gnss_precision(), *map(advanced, unused_here)]

@@ -12,8 +12,8 @@ from qgis.core import (
 
 from ... import core
 from ...core.common.language import tr
-from .. import outputs, parameters
-from ..parameters import LINES, POLYGONS, advanced
+from ..parameters import common, outputs
+from ..parameters.common import LINES, POLYGONS, advanced
 from .base import Algorithm, Computation
 from .ellipses import accuracy_parameters
 
@@ -52,10 +52,10 @@ class Tolerance(Algorithm):
             "ALTA/NSPS (0.07 ft + 50 ppm)",
         ]
         seldom = [
-            parameters.correlations(),
-            parameters.snap(),
-            parameters.length_unit(),
-            parameters.encoding(),
+            common.correlations(),
+            common.snap(),
+            common.length_unit(),
+            common.encoding(),
             *accuracy_parameters(),
         ]
         counts = {
@@ -65,24 +65,24 @@ class Tolerance(Algorithm):
             "WORST_RATIO": tr("Largest ratio of actual to allowed"),
         }
         return [
-            parameters.table(
+            common.table(
                 "INPUT",
                 tr("Points or relative ellipses"),
                 tr("An output of one of the other algorithms, or GNSS points with their accuracy."),
             ),
-            parameters.choice(
+            common.choice(
                 "STANDARD",
                 tr("Standard"),
                 standards,
                 tr("ALTA/NSPS has its own limit; the others use the one below."),
             ),
-            parameters.text(
+            common.text(
                 "LIMIT",
                 tr("Limit"),
                 "20 mm",
                 tr("A length; for pairs also with ppm, such as 20 mm + 50 ppm."),
             ),
-            parameters.table(
+            common.table(
                 "PARCELS",
                 tr("Parcels"),
                 tr(
@@ -92,7 +92,7 @@ class Tolerance(Algorithm):
                 optional=True,
                 types=(POLYGONS, LINES),
             ),
-            parameters.number(
+            common.number(
                 "CONFIDENCE",
                 tr("Confidence (%)"),
                 95.0,

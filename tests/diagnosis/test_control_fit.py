@@ -8,11 +8,12 @@ from cause_cases import SHAPES, planted
 from pyproj import Geod, Proj
 
 from covaria.core.common.errors import Cancelled
-from covaria.core.common.monitor import Monitor
 from covaria.core.common.settings import Estimate, LengthUnit, Settings
-from covaria.core.common.table import Result, Table
-from covaria.core.diagnosis import control_fit as diagnosis
+from covaria.core.common.table import Table
+from covaria.core.diagnosis.closures import control_fit as diagnosis
 from covaria.core.engine.adjustment import adjust
+from covaria.core.findings.monitor import Monitor
+from covaria.core.findings.result import Result
 from covaria.core.reading.survey import read_survey
 from covaria.core.report.document import html_report
 from covaria.core.results.control_fit import control_fit

@@ -7,8 +7,8 @@ from cause_cases import planted
 from covaria.core import Monitor, NetworkError, Settings, Table
 from covaria.core.common.arrays import wrap
 from covaria.core.common.settings import Estimate
+from covaria.core.diagnosis.blunders.consensus import consensus
 from covaria.core.engine.adjustment import adjust
-from covaria.core.engine.consensus import consensus
 from covaria.core.reading.survey import read_survey
 from covaria.core.start.screening import agreed
 

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.signal import lfilter
 
 from covaria.core import Table, average
-from covaria.core.engine.epochs.noise import variance_share
+from covaria.core.averaging.noise import variance_share
 
 
 def coverage(count, tau, white, stated, trials=300, step=5.0):

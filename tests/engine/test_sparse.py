@@ -5,11 +5,11 @@ import pytest
 from pytest import approx
 from scipy import sparse
 
-from covaria.core.common.monitor import Monitor
 from covaria.core.engine.covariance import Covariance
 from covaria.core.engine.equations import structure
 from covaria.core.engine.sparse.cholesky import Factor
 from covaria.core.engine.sparse.ordering import dissect
+from covaria.core.findings.monitor import Monitor
 
 
 def system(seed, size):

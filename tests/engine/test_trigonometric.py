@@ -10,8 +10,8 @@ from scipy import stats
 from support import A_POSTERIORI, ARCSECOND, GRID, control, refusal, run, sight
 
 from covaria import core
-from covaria.core.common.monitor import Monitor
-from covaria.core.diagnosis import loops
+from covaria.core.diagnosis.closures import loops
+from covaria.core.findings.monitor import Monitor
 
 RADIUS = 6_371_000.0
 BENCHMARK = [{"id": "A", "height": 100.0}]

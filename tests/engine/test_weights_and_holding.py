@@ -6,11 +6,11 @@ from scipy import linalg, stats
 from simulated import TO_XYZ, grid, plane_rows
 from support import covariance, layer, position, refusal, run, sight
 
-from covaria.core.common.monitor import Monitor
 from covaria.core.common.settings import Settings, Variance
 from covaria.core.common.table import Table
 from covaria.core.diagnosis.reliability import Reliability
 from covaria.core.engine.fitting import fit
+from covaria.core.findings.monitor import Monitor
 from covaria.core.geodesy.confidence import Confidence
 from covaria.core.reading.survey import read_survey
 

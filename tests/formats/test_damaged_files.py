@@ -9,8 +9,8 @@ from support import refusal
 
 from covaria import core
 from covaria.core.formats import field_tables
-from covaria.core.reading import decoding
 from covaria.core.reading.survey import read_survey
+from covaria.core.reading.text import decoding
 
 FILES = {
     "gsi": [*gsi(), *(gsi_shot("Q", target, width=8, placed=True) for target in "ABP")],

@@ -12,9 +12,9 @@ from scipy.interpolate import RegularGridInterpolator
 from covaria import core
 from covaria.core import GeoidGrid, Settings, Table
 from covaria.core.common.errors import InputError
-from covaria.core.common.monitor import Monitor
 from covaria.core.common.settings import Variance
 from covaria.core.engine.adjustment import adjust
+from covaria.core.findings.monitor import Monitor
 from covaria.core.geodesy.crs import Grid
 from covaria.core.geodesy.frames import Earth
 from covaria.core.geodesy.geoid import Geoid

@@ -144,7 +144,7 @@ def test_a_failed_run_leaves_the_earlier_results_whole(tmp_path, monkeypatch, fo
     before = contents(tmp_path)
     if failure == "no folder":
         wanted["ELLIPSES"] = str(tmp_path / "report.html" / "ellipses.gpkg")
-    monkeypatch.setattr("covaria.processing.sinks._BATCH", 10)
+    monkeypatch.setattr("covaria.processing.outputs.sinks._BATCH", 10)
     feedback = Stopping({"first output": 81, "second output": 91}.get(failure, 100))
     parameters = {"CONTROL": known(), "OBSERVATIONS": shots(41), **wanted}
     algorithm = QgsApplication.processingRegistry().algorithmById("covaria:polar")

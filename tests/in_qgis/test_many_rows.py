@@ -8,7 +8,7 @@ import pytest
 from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
 from support import Log, control, layer, run, sight
 
-from covaria.processing import geopackage
+from covaria.processing.outputs import geopackage
 
 CRS = "EPSG:32633"
 

@@ -15,9 +15,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QSize
 from support import adjust_file, control, layer, rows_of, run, sight
 
-from covaria.core.results.classes import ellipse_classes
+from covaria.core.results.figures.classes import ellipse_classes
 from covaria.plugin.magnifier import Magnifier, MagnifierBar
-from covaria.processing.magnification import Magnification
+from covaria.processing.styling.magnification import Magnification
 
 PIXELS, EAST, NORTH = 600, 500_000, 5_000_000
 SHOT = sight("S", "P", azimuth=90, distance=100, sd_distance=0.01, sd_azimuth=5)

@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialog, QFileDialog, QWidget
 from covaria.plugin.panel import instruments
 from covaria.plugin.panel.dock import Panel
 from covaria.plugin.panel_opener import PanelOpener
-from covaria.processing.magnification import Magnification
+from covaria.processing.styling.magnification import Magnification
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 

@@ -19,8 +19,8 @@ from support import ROOT, run
 from covaria.plugin.example import open_example
 from covaria.plugin.help_browser import close_help, show_help
 from covaria.plugin.survey_tables import create_tables
-from covaria.processing import manual
-from covaria.processing.manual_pages import blocks, web_pages
+from covaria.processing.help import manual
+from covaria.processing.help.manual_pages import blocks, web_pages
 
 EAST, NORTH = 500000.125, 5500000.5
 

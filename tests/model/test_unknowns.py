@@ -9,8 +9,8 @@ from scipy.spatial.transform import Rotation
 
 from covaria.core import Settings
 from covaria.core.common.arrays import apply_transposed, wrap
-from covaria.core.common.monitor import Monitor
 from covaria.core.engine.equations import Equations
+from covaria.core.findings.monitor import Monitor
 from covaria.core.geodesy.crs import Grid
 from covaria.core.geodesy.frames import Earth
 from covaria.core.model.data_sheet import DataSheet
@@ -18,7 +18,7 @@ from covaria.core.model.observations import Observations
 from covaria.core.model.survey import Survey
 from covaria.core.model.systematic import SYSTEMATICS
 from covaria.core.planning.plan import error_free
-from covaria.core.reading.control import no_control
+from covaria.core.reading.points.control import no_control
 
 GRID = Grid("EPSG:32633")
 FRAME = Earth(GRID, 45, 0.13)

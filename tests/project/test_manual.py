@@ -8,8 +8,8 @@ import reference
 from support import ROOT, run, sight
 
 from covaria import core
-from covaria.core.reading.control import CONTROL_COLUMNS
-from covaria.core.reading.observations import OBSERVATION_COLUMNS
+from covaria.core.reading.points.control import CONTROL_COLUMNS
+from covaria.core.reading.sightings.observations import OBSERVATION_COLUMNS
 from covaria.core.results.fields import aliases
 from covaria.plugin.example import PARAMETERS
 

@@ -7,11 +7,12 @@ import sys
 
 from checkout import ROOT
 
-from covaria.core.common.finding_codes import SEVERITIES, TOPICS
+from covaria.core.findings.codes import SEVERITIES, TOPICS
 
 # A room imports only from the floors below its own.
 FLOORS = (
     "common",
+    "findings",
     "geodesy",
     "model",
     "reading",
@@ -20,7 +21,7 @@ FLOORS = (
     "engine",
     "diagnosis",
     "results",
-    "report planning",
+    "report planning averaging",
     "algorithms",
     "api",
 )
@@ -66,7 +67,7 @@ def test_the_architecture_page_names_every_room():
 
 def test_every_code_is_declared_once_and_used():
     assert sum(len(topic.CODES) for topic in TOPICS) == len(SEVERITIES)
-    sources = [tree for path, tree in TREES.items() if "finding_codes" not in path.parts]
+    sources = [tree for path, tree in TREES.items() if "codes" not in path.parts]
     sources += [ast.parse(p.read_text(encoding="utf-8")) for p in ROOT.glob("processing/**/*.py")]
     nodes = [node for tree in sources for node in ast.walk(tree)]
     texts = {node.value for node in nodes if isinstance(node, ast.Constant)}

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from support import GON, PACKED, covariance, position, refusal, run
 
-from covaria.core.diagnosis.misreadings import chance_of_packed
+from covaria.core.diagnosis.readings.misreadings import chance_of_packed
 
 CONTROL = "id,east,north,height A,1000,5000,100 B,1000,5300,101 C,1400,5300,102 D,1400,5600,103"
 BENCHMARKS = "id,height A,100.000 B,101.000"

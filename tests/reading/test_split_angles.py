@@ -9,7 +9,7 @@ from pytest import approx
 from support import GON, PACKED, position, refusal, run
 
 from covaria.core import Monitor, Settings, Table
-from covaria.core.reading.columns import Columns
+from covaria.core.reading.columns.typed import Columns
 
 KNOWN = {"A": (1000, 5000), "B": (1000, 5300)}
 DEGREES, GONS = 30 + 30 / 60 + 15.5 / 3600, 33.8889 * 0.9

@@ -12,7 +12,7 @@ from simulated import plane_rows
 from support import GON, position, refusal, run, sight
 
 from covaria.core import CovariaError, Table, compute, read_table
-from covaria.core.reading import decoding
+from covaria.core.reading.text import decoding
 
 KNOWN = {"Čá": (1000, 2000), "007": (1000, 2500), "7": (900, 2000)}
 HEADER = ["station", "target", "direction", "distance"]

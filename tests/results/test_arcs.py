@@ -8,7 +8,7 @@ from pytest import approx
 from qgis.core import QgsGeometry
 from support import control, jacobian, layer, run, sight
 
-from covaria.core.reading.shapes import Shape
+from covaria.core.reading.points.shapes import Shape
 
 SD = 0.01
 

@@ -9,7 +9,7 @@ from scipy.linalg import blas, lapack
 from ...common.arrays import Floats, Ints, Sparse, ranges
 from ...common.errors import NetworkError
 from ...common.language import tr
-from ...common.monitor import Monitor
+from ...findings.monitor import Monitor
 from .ordering import Ordering, lower_triangle
 
 # N is scaled to a unit diagonal, so a pivot is the share of an unknown's weight that is left

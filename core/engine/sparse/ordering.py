@@ -9,7 +9,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...common.arrays import Floats, Ints, Sparse, SparseProduct
-from ...common.monitor import Monitor
+from ...findings.monitor import Monitor
 
 # Below this, Python's overhead per front outweighs the arithmetic saved by splitting.
 LEAF_SIZE = 96

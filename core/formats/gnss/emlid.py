@@ -13,7 +13,7 @@ from ...common.language import tr
 from ...common.quantities import normalised
 from ...common.settings import FOOT, US_FOOT
 from ...geodesy.crs import Grid
-from ...reading.headers import fold
+from ...reading.columns.headers import fold
 from ..field_tables import FieldTables
 from ..values import Damaged, optional
 from .fixes import Fix, Spread, on_earth, separate

@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import Callable
 
 from ...common.language import tr
-from ...common.monitor import Monitor
+from ...findings.monitor import Monitor
 from ..values import Damaged, number, packed
 from .fixes import Fix
 

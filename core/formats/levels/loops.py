@@ -11,7 +11,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 
 from ...common.language import tr
-from ...common.monitor import Monitor
+from ...findings.monitor import Monitor
 from ..field_tables import Row
 
 # Metres: the tolerance of ordinary levelling per root kilometre, and the least that is doubted.

@@ -7,7 +7,7 @@ from collections import defaultdict
 from itertools import combinations
 
 from ...common.language import listing, tr
-from ...reading.layouts.level_book import USUAL_SIGHT
+from ...reading.sightings.layouts.level_book import USUAL_SIGHT
 from ..field_tables import FieldTables, Row
 from .book import Book, Run
 from .loops import loops, report_loops

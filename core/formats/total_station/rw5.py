@@ -6,8 +6,8 @@ import re
 from functools import partial
 
 from ...common.language import tr
-from ...common.monitor import Monitor
 from ...common.settings import FOOT, US_FOOT
+from ...findings.monitor import Monitor
 from ..field_tables import FieldTables
 from ..gnss.rw5 import GNSS_RECORDS, Receiver
 from ..gnss.rw5_degrees import notation_of

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from statistics import median
 
 from ...common.language import tr
-from ...common.monitor import Monitor
+from ...findings.monitor import Monitor
 from ..values import Damaged, packed
 from .job import Job
 

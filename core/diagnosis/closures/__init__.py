@@ -1,0 +1,1 @@
+"""Misclosures: of levelling loops, of traverses, and of the control."""

@@ -1,0 +1,245 @@
+"""The findings from the instrument's own coordinates."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...common.arrays import Bools, Floats, Groups, Ints, number_rows
+from ...common.language import listing, tr
+from ...common.settings import GON, AngleUnit, Settings
+from ...engine.solution import Solution
+from ...findings.monitor import Monitor
+from ...model.survey import Role
+from .legs import HEIGHT, POSITION, Comparison, Legs, compare, legs_of
+from .patterns import Pattern, pattern_of
+from .replay import PositionReplay, Replay, replay_heights
+
+# The factors of zonal grids, heights included, stay this near to 1.
+_LARGEST_FACTOR = 8e-4
+# So many setups get a finding of their own; the others' points are listed together.
+_MOST_PATTERNS = 5
+# A σ₀ beyond what optimistic precisions explain.
+_BAD_FIT = 10.0
+
+
+def check_witnesses(solution: Solution, monitor: Monitor) -> None:
+    """Compare the result with the control's coordinates of origin `instrument`."""
+    computed = solution.survey.points.origin == "instrument"
+    if solution.survey.planned or not computed.any():
+        return
+    _check_held(solution, computed, monitor)
+    for part in (POSITION, HEIGHT):
+        if (comparison := compare(solution, part)) is None:
+            continue
+        legs = legs_of(solution, part)
+        if part == HEIGHT:
+            replay = replay_heights(comparison, legs, np.sqrt(solution.height_variance), monitor)
+        else:
+            spread = np.sqrt(np.trace(solution.point_covariance, axis1=1, axis2=2))
+            factor = _own_factor(solution, comparison, legs, monitor)
+            replay = PositionReplay(comparison, legs, spread, factor).run(monitor)
+        _Account(solution, part, comparison, replay, monitor).give()
+
+
+def _check_held(solution: Solution, computed: Bools, monitor: Monitor) -> None:
+    points = solution.survey.points
+    held = (computed & (points.role == Role.FIXED) & solution.equations.involved).any(axis=1)
+    if held.any():
+        monitor.find(
+            "instrument-fixed",
+            tr(
+                "The instrument computed {points}, but the control holds them fixed. Their errors "
+                "are then missing from every ellipse that depends on them. Add the sights that "
+                "gave them and make them 'approximate', or give them standard deviations.",
+                points=listing(points.names[held]),
+            ),
+            parameter="CONTROL",
+            points=points.names[held],
+        )
+
+
+def _own_factor(solution: Solution, comparison: Comparison, legs: Legs, monitor: Monitor) -> float:
+    """The instrument's scale less ours, if nearly all its legs show one that a grid could have."""
+    first = number_rows(legs.target, ~legs.has_length)[1]
+    stated = comparison.anchors | comparison.witnesses
+    use = comparison.witnesses[legs.target] & stated[legs.station] & legs.has_length
+    first = first[use[first] & (legs.ground[first] > 1)]
+    if len(first) < 2:
+        return 0.0
+    station, target = legs.station[first], legs.target[first]
+    vector = comparison.adjusted[target] - comparison.adjusted[station]
+    ours, ground = np.abs(vector), legs.ground[first]
+    theirs = np.abs(vector + comparison.offset[target] - comparison.offset[station])
+    room = legs.misfit[first] + legs.noise[first] + 2 * comparison.rounding
+    order = np.argsort(theirs / ours)
+    weight = np.cumsum(ours[order])
+    middle = order[np.searchsorted(weight, weight[-1] / 2)]
+    factor, own = theirs[middle] / ours[middle], theirs[middle] / ground[middle]
+    agree, unreduced, scaled = (
+        np.abs(theirs - each) <= room for each in (ours, ground, factor * ours)
+    )
+    if (unreduced & ~agree).any():
+        monitor.find(
+            "instrument-unreduced",
+            tr(
+                "The instrument computed with the scale 1, and the adjustment with the grid's, "
+                "{scale:.6f}. The comparison of their coordinates allows for that.",
+                scale=np.median(ours / ground),
+            ),
+        )
+    needed = scaled & ~agree & ~unreduced
+    plausible = min(abs(own - 1), abs(factor - 1)) <= _LARGEST_FACTOR
+    if needed.sum() < 2 or scaled.mean() < 0.9 or not plausible:
+        return 0.0
+    monitor.find(
+        "instrument-factor",
+        tr(
+            "The instrument scaled its distances by {own:.6f}, and the adjustment by {ours:.6f}. "
+            "If the control is on a grid, give it that grid's CRS, and check the mean height.",
+            own=own,
+            ours=ours[middle] / ground[middle],
+        ),
+        parameter="CONTROL",
+        effect=abs(factor - 1) * ours.max(),
+    )
+    return float(factor - 1)
+
+
+class _Account:
+    """Says what a replay found: first for the whole job, then by setup, then point by point."""
+
+    def __init__(
+        self, solution: Solution, part: int, seen: Comparison, replay: Replay, monitor: Monitor
+    ) -> None:
+        self.part, self.seen, self.monitor = part, seen, monitor
+        self.names, self.settings = solution.survey.points.names, solution.survey.settings
+        self.blamed, self.miss = np.array(replay.blamed), np.array(replay.miss)
+        self.miss = self.miss.astype(seen.offset.dtype)
+        self.allowed: Floats = np.array(replay.allowed)
+        self.root, self.parent = np.array(replay.root), np.array(replay.parent)
+        self.judged = seen.witnesses & (self.parent >= 0)
+        self.fits = (solution.sigma0 or 0) < _BAD_FIT
+        self.what = tr("heights") if part == HEIGHT else tr("positions")
+
+    def give(self) -> None:
+        off = np.flatnonzero(self.judged & (self.blamed >= 0))
+        if not len(off):
+            self._agreed()
+            return
+        stations, group = np.unique(self.blamed[off], return_inverse=True)
+        groups = Groups(group, len(stations))
+        largest = np.argsort(-groups.sizes, kind="stable")[:_MOST_PATTERNS]
+        several = len(np.unique(self.parent[off])) > 1
+        whole = len(off) >= 0.8 * self.judged.sum() and several
+        if whole and self._explain(off, stations[largest[0]], tr("in the whole job")):
+            return
+        left = np.ones(len(off), dtype=bool)
+        for number in largest:
+            where = tr("from station {name}", name=self.names[stations[number]])
+            left[groups[number]] = not self._explain(off[groups[number]], stations[number], where)
+        if left.any():
+            text = tr(
+                "The instrument's own {what} differ from the adjusted ones, by more than the "
+                "residuals explain. Check these points' names, target heights and offsets, and "
+                "whether they were measured again or edited.",
+                what=self.what,
+            )
+            self._doubt("instrument-differs", text, off[left])
+
+    def _agreed(self) -> None:
+        """Large residuals explain almost any difference, so a bad fit earns no such word."""
+        if self.judged.any() and self.fits:
+            self.monitor.find(
+                "instrument-agrees",
+                tr(
+                    "The instrument's own {what} lie within {length} of the adjusted ones, as the "
+                    "residuals and reductions explain. Points compared: {count}.",
+                    what=self.what,
+                    length=self._length(np.abs(self.seen.offset[self.judged]).max()),
+                    count=int(self.judged.sum()),
+                ),
+            )
+
+    def _explain(self, points: Ints, station: int, where: str) -> bool:
+        at = self.seen.adjusted
+        levers = (
+            at[points] - at[base] for base in (station, self.root[points], self.parent[points])
+        )
+        pattern = pattern_of(self.miss[points], self.allowed[points], *levers)
+        if pattern is None:
+            return False
+        code, how = self._described(pattern, self.names[station])
+        text = tr(
+            "The instrument's own {what} differ from the adjusted ones {where}.",
+            what=self.what,
+            where=where,
+        )
+        self._doubt(code, f"{text} {how}", points)
+        return True
+
+    def _described(self, pattern: Pattern, station: str) -> tuple[str, str]:
+        shape, size = pattern
+        if shape == "scale":
+            return "instrument-scale", tr(
+                "It is a scale of {factor:.6f} about {station}. Check the length unit, the CRS "
+                "and the job's scale factor.",
+                factor=size,
+                station=station,
+            )
+        if shape == "turn":
+            return "instrument-turn", tr(
+                "It is a turn of {angle} about {station}. Check that setup's backsight, its "
+                "coordinates and its azimuth.",
+                angle=_angle(size, self.settings),
+                station=station,
+            )
+        if shape == "shift and turn":
+            return "instrument-turn", tr(
+                "It is a shift with a turn of {angle}. Check the coordinates of {station} and of "
+                "its backsights, and whether the job was localised.",
+                angle=_angle(size, self.settings),
+                station=station,
+            )
+        if shape == "constant":
+            return "instrument-shift", tr(
+                "It is a shift of {length} along each sight. Check the prism constant.",
+                length=self._length(size, "+"),
+            )
+        if self.part == HEIGHT:
+            return "instrument-shift", tr(
+                "It is a shift of {length}. Check the height of {station}, and the instrument and "
+                "target heights.",
+                length=self._length(size, "+"),
+                station=station,
+            )
+        return "instrument-shift", tr(
+            "It is a shift of {east} east and {north} north. Check the name and the coordinates "
+            "of {station}, and the CRS.",
+            east=self._length(size.imag, "+"),
+            north=self._length(size.real, "+"),
+            station=station,
+        )
+
+    def _length(self, metres: float, sign: str = "") -> str:
+        unit = self.settings.length_unit
+        return f"{round(metres / unit.metres, 3) + 0.0:{sign}.3f} {unit.symbol}"
+
+    def _doubt(self, code: str, text: str, points: Ints) -> None:
+        points = points[np.argsort(-np.abs(self.miss[points]), kind="stable")]
+        sizes = np.abs(self.miss[points])
+        worst = tr(
+            "Off by up to {length}: {points}.",
+            length=self._length(sizes[0]),
+            points=listing(self.names[points]),
+        )
+        self.monitor.find(
+            code, f"{text} {worst}", parameter="CONTROL", points=self.names[points], effects=sizes
+        )
+
+
+def _angle(radians: float, settings: Settings) -> str:
+    if settings.angle_unit is AngleUnit.GON:
+        return f"{radians / GON:+.4f} gon"
+    return f"{math.degrees(radians):+.4f}°"

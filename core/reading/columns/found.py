@@ -1,0 +1,284 @@
+"""The columns that a reader asks of a table: found, accounted for, and located in errors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NoReturn
+
+import numpy as np
+
+from ...common.arrays import Bools, Floats, Ints, objects
+from ...common.errors import InputError
+from ...common.language import excerpt, listing, tr
+from ...common.settings import Settings
+from ...common.table import Table
+from ...findings.monitor import Monitor
+from ...model.kinds import MEASURED
+from .cells import CellReader, Parser, as_text, decimal_mark, plain_numbers
+from .headers import NAMES, Header, fold, is_standard, match_headers, split_unit
+from .split_angles import SplitAngle, possible_parts, split_angles
+from .synonyms.context import DECIMAL_COMMA
+from .unread import could_matter
+
+_LARGEST = 1e15
+_ANGLES = {kind.name for kind in MEASURED if kind.angular}
+
+
+def is_imported(table: Table) -> bool:
+    """Whether the table has the columns that every import adds."""
+    return {"line", "len_unit"} <= table.columns.keys()
+
+
+class FoundColumns:
+    """The columns of `table` that carry the standard `names`; `chosen` overrides the search."""
+
+    def __init__(
+        self,
+        table: Table,
+        names: Iterable[str],
+        settings: Settings,
+        monitor: Monitor,
+        chosen: Mapping[str, str | Header] | None = None,
+    ) -> None:
+        self.table = table
+        self.settings = settings
+        self.monitor = monitor
+        self.rows: Ints = np.arange(len(table))
+        self.unitless: set[str] = (
+            set()
+        )  # the columns read so far that leave their unit to a setting
+        self._marked: set[str] = set()
+        chosen = chosen or {}
+        taken = {each if isinstance(each, str) else each.title for each in chosen.values()}
+        self._splits = split_angles(table.columns, taken)
+        taken.update(title for split in self._splits.values() for title in split.followers)
+        # A split angle is found by its name alone: "Hz Grad" as "Hz".
+        free: dict[str, str] = {}
+        for title in (title for title in table.columns if title not in taken):
+            alias = self._splits[title].stem if title in self._splits else title
+            while alias in free:
+                alias += " "
+            free[alias] = title
+        matched = match_headers(free, (name for name in names if name not in chosen), chosen)
+        self._found = {
+            name: [replace(header, title=free[header.title]) for header in headers]
+            for name, headers in matched.items()
+        }
+        for name, pick in chosen.items():
+            header = Header(pick, split_unit(pick)[1]) if isinstance(pick, str) else pick
+            if header.title not in table.columns and header.title.strip() in table.columns:
+                header = replace(header, title=header.title.strip())
+            if header.title not in table.columns:
+                self.missing(header.title)
+            self._found[name] = [header]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._found
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def keep(self, mask: Bools) -> None:
+        """Read only these rows from now on."""
+        self.rows = self.rows[mask]
+
+    def header(self, name: str) -> Header:
+        headers = self._found[name]
+        if len(headers) > 1:
+            raise InputError(
+                tr(
+                    "In '{table}', the columns {columns} could each be '{name}'. Rename all but "
+                    "one, or choose one under the advanced parameters.",
+                    table=self.table.name,
+                    columns=listing(header.title for header in headers),
+                    name=name,
+                )
+            )
+        return headers[0]
+
+    def mark_used(self, *titles: str) -> None:
+        """Keep `report` quiet about columns that are read in another way, or cannot matter."""
+        self._marked.update(titles)
+
+    def split(self, name: str) -> SplitAngle | None:
+        """The further columns of an angle that takes several."""
+        return self._splits.get(self.header(name).title)
+
+    def is_read(self, title: str) -> bool:
+        return any(header.title == title for found in self._found.values() for header in found)
+
+    def report(self, of_sightings: bool = False) -> None:
+        """Say which columns are read under another name, and which are not read at all."""
+        read = {header.title: name for name, found in self._found.items() for header in found}
+        known, renamed = {*read, *self._marked, "fid"}, []
+        for title, name in read.items():
+            parts = (title, *(self._splits[title].followers if title in self._splits else ()))
+            if len(parts) > 1 or fold(title) != fold(name):
+                renamed.append(f"{' + '.join(parts)} → {name}")
+        known.update(t for lead in known & {*self._splits} for t in self._splits[lead].followers)
+        name, cells = self.table.name, self.table.columns
+        if renamed:
+            self.monitor.find(
+                "columns-renamed",
+                tr("Columns of '{table}': {columns}.", table=name, columns=listing(renamed, 40)),
+            )
+        if of_sightings:
+            known.update(self._doubt_parts(read))
+        if is_imported(self.table):
+            known.add("line")
+        unread = [title for title in cells if title not in known]
+        is_placed = self.table.points is not None
+        doubted = [t for t in unread if could_matter(t, cells[t], self._found, is_placed)]
+        self._doubt_unread(doubted)
+        if idle := [title for title in unread if title not in doubted]:
+            self.monitor.find(
+                "columns-ignored",
+                tr("Not read from '{table}': {columns}.", table=name, columns=listing(idle, 40)),
+            )
+
+    def _doubt_parts(self, read: Mapping[str, str]) -> list[str]:
+        """Doubt the unread columns that may be minutes and seconds, and return their titles."""
+        doubted = []
+        for title, name in read.items():
+            if name.rstrip("_12") in _ANGLES or name.startswith("face_"):
+                own = (title, *(self._splits[title].followers if title in self._splits else ()))
+                if parts := possible_parts(self.table.columns, own, read):
+                    doubted += parts
+                    self.monitor.find(
+                        "column-not-read",
+                        tr(
+                            "In '{table}', '{column}' has only whole numbers, and the columns "
+                            "after it are not read: {columns}. If they are its minutes and "
+                            "seconds, name them 'min' and 'sec', or 'c' and 'cc' for gon. If not, "
+                            "start their names with 'note'.",
+                            table=self.table.name,
+                            column=own[-1],
+                            columns=listing(parts),
+                        ),
+                    )
+        return doubted
+
+    def _doubt_unread(self, titles: Sequence[str]) -> None:
+        if titles:
+            self.monitor.find(
+                "column-not-read",
+                tr(
+                    "'{table}' has numbers that are not read, and the results are wrong if they "
+                    "belong to the survey: {columns}. Give such a column a standard name, or "
+                    "start its name with 'note' if it plays no part.",
+                    table=self.table.name,
+                    columns=listing(titles, 40),
+                ),
+            )
+
+    def require(self, *names: str) -> None:
+        for name in names:
+            if name not in self:
+                self.missing(name)
+
+    def missing(self, name: str) -> NoReturn:
+        if name in ("id", "east", "north") and not any(map(is_standard, self.table.columns)):
+            raise InputError(
+                tr(
+                    "'{table}' has no column '{name}'. Its columns are: {columns}. If it has no "
+                    "header, give their order in CONTROL_COLUMNS, as 'id north east height code' "
+                    "or PNEZD. Otherwise rename them, or choose them under the advanced "
+                    "parameters.",
+                    table=self.table.name,
+                    name=name,
+                    columns=listing(self.table.columns, 30),
+                )
+            )
+        raise InputError(
+            tr(
+                "'{table}' has no column '{name}'. Its columns are: {columns}. Rename the right "
+                "one, or choose it under the advanced parameters.",
+                table=self.table.name,
+                name=name,
+                columns=listing(self.table.columns, 30),
+            )
+        )
+
+    def refuse(self, name: str, bad: Bools, remedy: str) -> None:
+        """Stop at the first row where `bad` holds."""
+        if bad.any():
+            self.fail(name, int(np.argmax(bad)), remedy)
+
+    def fail(self, name: str, index: int, remedy: str) -> NoReturn:
+        title = self.header(name).title if name in self else name
+        row = int(self.rows[index])
+        raise InputError(
+            tr(
+                "'{table}', row {row}, column '{column}', value '{value}': {remedy}",
+                table=self.table.name,
+                row=self.table.row_label(row),
+                column=title,
+                value=excerpt(as_text(self.table.columns[title][row])) if name in self else "",
+                remedy=remedy,
+            )
+        )
+
+    def row_numbers(self) -> Ints:
+        return self.rows + 1 if self.table.rows is None else np.asarray(self.table.rows)[self.rows]
+
+    def _cells(self, name: str) -> Any:
+        self.monitor.step()
+        cells = self.table.columns[self.header(name).title]
+        return (cells if isinstance(cells, np.ndarray) else objects(cells))[self.rows]
+
+    def view(self, header: Header) -> FoundColumns:
+        """The same rows of one column, under the name 'part'."""
+        other = copy(self)
+        other._found, other._splits = {"part": [header]}, {}
+        return other
+
+    @cached_property
+    def _decimal(self) -> str | None:
+        names = [name for name in self._found if name not in NAMES]
+        columns = [self.table.columns[self._found[name][0].title] for name in names]
+        titles = {fold(split_unit(title)[0]) for title in self.table.columns}
+        return decimal_mark(columns, not titles.isdisjoint(map(fold, DECIMAL_COMMA.split())))
+
+    def measures(
+        self, name: str, known: dict[str, float], parse: Parser | None = None
+    ) -> tuple[Floats, Floats]:
+        """The numbers in a column, and the size of the unit that the cell or header states."""
+        units = np.full(len(self), np.nan)
+        if name not in self:
+            return units.copy(), units
+        header = self.header(name)
+        if split := self.split(name):  # it is no angle after all
+            self._doubt_unread(split.followers)
+        if header.unit is not None and (known or header.unit not in ("-", "1")):
+            if header.unit not in known:
+                raise InputError(
+                    tr(
+                        "In '{table}', the column '{column}' names a unit that does not fit it. "
+                        "Correct or remove the unit.",
+                        table=self.table.name,
+                        column=header.title,
+                    )
+                )
+            units[:] = known[header.unit]
+        cells = self._cells(name)
+        if cells.dtype.kind in "fiu" or set(map(type, cells)) <= {float, int, type(None)}:
+            values = cells.astype(float)
+        elif (plain := plain_numbers(cells, self._decimal)) is not None:
+            values = plain
+        else:
+            values = np.full(len(self), np.nan)
+            reader = CellReader(cells, known, self._decimal, parse)
+            for index, cell in enumerate(cells.tolist()):
+                if index % 20_000 == 0:
+                    self.monitor.step()
+                try:
+                    values[index], unit = reader.read(cell)
+                except ValueError as error:
+                    self.fail(name, index, str(error))
+                if unit is not None:
+                    units[index] = unit
+        self.refuse(name, np.abs(values) > _LARGEST, tr("The number is too large. Correct it."))
+        return values, units

@@ -1,0 +1,1 @@
+"""Tables of points: the control, GNSS epochs, and paths through points."""

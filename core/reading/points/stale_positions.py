@@ -1,0 +1,59 @@
+"""Points whose columns east and north no longer say where their geometry lies."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...common.arrays import Floats
+from ...common.language import listing, tr
+from ...geodesy.crs import Grid
+from ..columns.cells import loose_number
+from ..columns.typed import Columns
+
+# Covaria's own input tables, whose columns are in the layer's CRS and are not rounded.
+_IN_STEP = {"east", "north", "role"}
+
+
+def compare_with_geometry(columns: Columns, grid: Grid) -> None:
+    """Doubt the rows that disagree, since either side may be the one that was edited.
+
+    Other layers often keep the columns of another CRS, or rounded ones. They are doubted only
+    beyond their rounding, and if some of their rows do agree.
+    """
+    table = columns.table
+    titles = {title.lower(): title for title in table.columns}
+    if table.points is None or not {"east", "north"} <= titles.keys():
+        return
+    typed = np.column_stack([_numbers(columns, titles[name]) for name in ("east", "north")])
+    gap = np.fmax(*np.abs(typed - table.points[columns.rows, :2]).T)
+    tolerance = 1e-9 if grid.is_geographic else 1e-4
+    is_in_step = table.columns.keys() >= _IN_STEP
+    if not is_in_step:
+        tolerance = max(tolerance, _last_digit(typed[np.isfinite(typed)]))
+    apart = gap > tolerance
+    if apart.any() and (is_in_step or (gap <= tolerance).any()):
+        names = columns.names_or_numbers("id")[apart]
+        columns.monitor.find(
+            "position-columns-differ",
+            tr(
+                "In '{table}', east and north differ from where these points are drawn: {points}. "
+                "The drawn positions are used. Type the right coordinates again, or empty them.",
+                table=table.name,
+                points=listing(names),
+            ),
+            points=names,
+        )
+
+
+def _numbers(columns: Columns, title: str) -> Floats:
+    cells = columns.table.columns[title]
+    try:
+        values = np.array(cells, dtype=float)
+    except (TypeError, ValueError):
+        values = np.array([loose_number(cell) for cell in cells], dtype=float)
+    return values[columns.rows]
+
+
+def _last_digit(values: Floats) -> float:
+    """The step to which all the values are rounded, or 0."""
+    return next((10.0**-n for n in range(9) if (np.round(values, n) == values).all()), 0.0)

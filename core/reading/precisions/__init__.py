@@ -1,0 +1,1 @@
+"""The precisions that a table states for its points, in any of their usual forms."""

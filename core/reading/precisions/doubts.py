@@ -1,0 +1,202 @@
+"""Signs that a layer's precisions are at another confidence, or in another unit, than was read."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...common.arrays import Bools, Floats
+from ...common.language import listing, tr
+from ...common.table import Table
+from ...geodesy.confidence import semi_axes
+from ...geodesy.crs import Grid
+from ..columns.cells import as_text
+from ..columns.headers import fold
+from ..columns.synonyms.precisions import COARSE_SOLUTIONS, FINE_SOLUTIONS, SOLUTION_COLUMNS
+from ..columns.typed import Columns
+from .forms import FIGURE, VARIANCES, Form
+from .headers import Level, Stated, folded
+
+# In metres: surveyed points are better than the first, and phones in the open than the second.
+_SURVEYED, _HANDHELD = 0.5, 12.0
+# Factors that differ by less than this, as a 68 % radius and a radial RMS do, count as the same.
+_SAME_FACTOR = 1.08
+
+
+def is_own_output(table: Table) -> bool:
+    """Whether Covaria wrote the table: its `confidence` is then that of `a_conf`, not of `a`."""
+    titles = {title.lower() for title in table.columns}
+    return "a_conf" in titles or {"confidence", "len_unit"} <= titles
+
+
+def _percent(text: str) -> float:
+    """A probability written as 95, 95 % or 0.95; 0 for anything else."""
+    match = re.fullmatch(r"(\d*[.,]?\d+) ?%?", text)
+    value = float(match[1].replace(",", ".")) if match else 0.0
+    value *= 100 if value < 1 else 1
+    return value if 38 <= value < 100 else 0.0
+
+
+def check_confidence(
+    columns: Columns, form: Form, rows: Bools, factor: float, dimensions: int, freedom: int | None
+) -> None:
+    """Compare the `factor` that was taken out of a form with what a column `confidence` says."""
+    title = columns.header(form[0]).title
+    if is_own_output(columns.table) and title.lower() == form[0] and form != FIGURE:
+        if factor != 1:
+            columns.monitor.find(
+                "input-confidence",
+                tr(
+                    "'{column}' of a Covaria layer holds standard values, and the ellipses come "
+                    "out {factor:.2f} times too small. Set the input confidence to 0.",
+                    column=title,
+                    factor=factor,
+                ),
+                parameter="INPUT_CONFIDENCE",
+            )
+        return
+    if "confidence" not in columns or Stated.of(title).level is not None:
+        return
+    for percent in sorted({_percent(text) for text in set(columns.texts("confidence")[rows])}):
+        ratio = Level(percent).factor(dimensions, freedom) / factor
+        if percent and not 1 / _SAME_FACTOR < ratio < _SAME_FACTOR:
+            columns.monitor.find(
+                "input-confidence",
+                tr(
+                    "'{confidence}' says {percent:g} %, but '{column}' was not read at that "
+                    "confidence. If it applies, the ellipses are {ratio:.2f} times their true "
+                    "size: give it as the input confidence, or say that the accuracy is such a "
+                    "radius. Rows of different confidence need a run each.",
+                    confidence=columns.header("confidence").title,
+                    percent=percent,
+                    column=title,
+                    ratio=ratio,
+                ),
+                parameter="INPUT_CONFIDENCE",
+            )
+            return
+
+
+def _solutions(columns: Columns) -> tuple[Bools, Bools]:
+    """The rows that the receiver calls an RTK fix, and those that it calls something poorer."""
+    fine, coarse = np.zeros((2, len(columns)), dtype=bool)
+    for title, cells in columns.table.columns.items():
+        if fold(title) in folded(SOLUTION_COLUMNS):
+            said = [fold(as_text(cells[row])) for row in columns.rows.tolist()]
+            fine |= [word in folded(FINE_SOLUTIONS) for word in said]
+            coarse |= [word in folded(COARSE_SOLUTIONS) for word in said]
+    return fine & ~coarse, coarse
+
+
+def _is_rounded(values: Floats, decimals: int) -> bool:
+    return bool((np.abs(values - np.round(values, decimals)) < 1e-7).all())
+
+
+def _has_millimetre_coordinates(columns: Columns) -> bool:
+    """Whether they are written to the millimetre, as a surveyor's are and a phone's are not."""
+    if columns.table.points is not None:
+        east = columns.table.points[columns.rows, 0]
+    else:
+        east = columns.lengths("east", 1.0)
+    east = east[np.isfinite(east)]
+    return _is_rounded(east, 4) and not _is_rounded(east, 2)
+
+
+def check_size(
+    columns: Columns, form: Form, rows: Bools, covariance: Floats, factor: float, is_radius: bool
+) -> None:
+    """Doubt precisions of metres that name no unit, unless a phone or a handheld could give them.
+
+    Such a receiver gives one figure for both axes, or degrees. A column with the kind of solution
+    settles the matter either way.
+    """
+    names = [name for name in form if name in columns.unitless and name != "azimuth"]
+    if form == VARIANCES and "len_unit" not in columns and not columns.header(form[0]).unit:
+        names = [*form]
+    a, b, _ = semi_axes(np.nan_to_num(covariance))
+    written, unit = a * factor, columns.settings.length_unit
+    if not names or not (written[rows] >= _SURVEYED).any():
+        return
+    fine, coarse = _solutions(columns)
+    suspect = rows & fine & (written >= _SURVEYED)
+    unsettled = rows & ~fine & ~coarse
+    if not is_radius and unsettled.any() and np.median(written[unsettled]) >= _SURVEYED:
+        from_controller = form == FIGURE and Stated.of(columns.header(form[0]).title).meaning
+        in_degrees = Grid(columns.table.crs, unit.metres).is_geographic
+        could_be_handheld = in_degrees or np.allclose(a[unsettled], b[unsettled])
+        whole = _is_rounded(written[unsettled] / unit.metres, 0)
+        if (
+            not could_be_handheld
+            or np.median(written[unsettled]) > _HANDHELD
+            or (whole and from_controller)
+            or (whole and form != FIGURE and _has_millimetre_coordinates(columns))
+        ):
+            suspect |= unsettled
+    if suspect.any():
+        typical = float(np.median(written[suspect]))
+        _doubt_size(columns, names, typical, a[suspect].max(), "2" if form == VARIANCES else "")
+
+
+def _doubt_size(
+    columns: Columns, names: list[str], typical: float, largest: float, power: str = ""
+) -> None:
+    unit = columns.settings.length_unit
+    titles = list(dict.fromkeys(columns.header(name).title for name in names))
+    columns.monitor.find(
+        "millimetres",
+        tr(
+            "{columns}: values of about {size:.3g} look like millimetres or centimetres, but "
+            "were read as {wrong}. Put the unit in the header, as in '{column} [{small}]', or "
+            "'{column} [{large}]' if they are right.",
+            columns=listing(titles),
+            size=typical / unit.metres,
+            wrong=unit.label,
+            column=titles[0],
+            small="mm" + power,
+            large=unit.symbol + power,
+        ),
+        effect=float(largest),
+    )
+
+
+def check_control_size(columns: Columns, sd: Floats) -> None:
+    """Doubt control that is written to the millimetre, but uncertain by whole metres."""
+    unit = columns.settings.length_unit
+    written = sd[sd > 0] / unit.metres
+    is_bare = {"sd_east", "sd_north"} <= columns.unitless
+    if not (is_bare and len(written) and _is_rounded(written, 0)):
+        return
+    in_degrees = Grid(columns.table.crs, unit.metres).is_geographic
+    if written.min() >= 1 and not in_degrees and _has_millimetre_coordinates(columns):
+        _doubt_size(columns, ["sd_east", "sd_north"], float(np.median(sd[sd > 0])), sd.max())
+
+
+def check_height(columns: Columns, name: str, sd_height: Floats, covariance: Floats) -> None:
+    """Doubt a height's precision that names no unit, and dwarfs the horizontal one."""
+    horizontal = np.sqrt(np.trace(covariance, axis1=1, axis2=2))
+    given = (sd_height > 0) & (horizontal > 0)
+    large = (sd_height[given] >= _SURVEYED) & (sd_height[given] > 50 * horizontal[given])
+    if name in columns.unitless and 2 * large.sum() > len(large):
+        columns.monitor.find(
+            "millimetres",
+            tr(
+                "'{column}' is over 50 times the horizontal precision, and may be in millimetres. "
+                "Put its unit in the header, as in 'sd_height [mm]'.",
+                column=columns.header(name).title,
+            ),
+        )
+
+
+def check_degrees(columns: Columns, covariance: Floats) -> None:
+    """Doubt standard deviations that are too small to be lengths: degrees, or variances."""
+    title = columns.header("sd_north").title
+    if "sd_north" in columns.unitless and 0 < np.median(np.sqrt(covariance[:, 1, 1])) < 1e-4:
+        columns.monitor.find(
+            "precision-in-degrees",
+            tr(
+                "'{column}' is below 0.1 mm, and seems to be in degrees or a variance: the "
+                "ellipses would be far too small. Convert it to metres, or add [m] to its header.",
+                column=title,
+            ),
+        )

@@ -1,0 +1,1 @@
+"""Tables of observations, from any layout to a row for each sighting."""

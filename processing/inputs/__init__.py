@@ -1,0 +1,1 @@
+"""From QGIS's layers and files to the core's tables."""

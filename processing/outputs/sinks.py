@@ -1,0 +1,197 @@
+"""The core's layers written to QGIS's sinks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count, repeat
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.common.table import Layer
+from ...core.reading.columns.cells import as_text, guarded
+from ...core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
+from ..inputs.sources import Source
+from .field_types import new_field
+from .gdal_writing import write_failure
+
+_BATCH = 2000
+_NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?)?")
+_NEED_GEOMETRY = (".fgb", ".dxf", ".dgn", ".gmt", ".gpx", ".gxt", ".mbtiles", ".mvt")
+_NO_EMPTY_SHAPES = (".tab", ".mif", ".kml")  # QGIS hands them an empty line for a missing one
+_COLLAPSED = {"LineString": "LINESTRING({0}, {0})", "Polygon": "POLYGON(({0}, {0}, {0}, {0}))"}
+
+
+def opened(destination: str) -> QgsVectorLayer | None:
+    """A file that was written, without its style."""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(destination, "", "ogr", options)
+    return layer if layer.isValid() else None
+
+
+def crs_of(layer: Layer) -> QgsCoordinateReferenceSystem:
+    """With the coordinate epoch, if the CRS is dynamic; not valid if the layer has none."""
+    crs = QgsCoordinateReferenceSystem(layer.crs) if layer.crs else QgsCoordinateReferenceSystem()
+    if layer.properties.get("epoch") and crs.isDynamic():
+        crs.setCoordinateEpoch(layer.properties["epoch"])
+    return crs
+
+
+def _kind(name: str, column: Any) -> type:
+    if column.dtype.kind in "fib":
+        return {"f": float, "i": int, "b": bool}[column.dtype.kind]
+    return bool if name in BOOLEAN_FIELDS else int if name in INTEGER_FIELDS else str
+
+
+class Output:
+    """A layer with its fields, after those of the input `source` if it keeps them.
+
+    An input field whose name the layer also has is dropped if it holds the same values, and
+    otherwise renamed `in_<name>`.
+
+    `suffix` tells the format. Where that needs a geometry for each row, a row without one gets a
+    shape of no size at the layer's "anchors"; `left_out` counts those that have no position.
+    """
+
+    def __init__(self, layer: Layer, source: Source | None, suffix: str = "") -> None:
+        self.layer, self._suffix, self.left_out = layer, suffix, 0
+        self.fields = QgsFields()
+        self.kept: list[Any] = []
+        self._geometries: list[Any] = []
+        if source is not None and layer.source_rows is not None:
+            self._keep(source)
+        for name, column in layer.fields.items():
+            self.fields.append(new_field(name, _kind(name, column)))
+        self.crs = crs_of(layer)
+        self.wkb_type = QgsWkbTypes.Type.NoGeometry
+        if layer.geometry_type == "input" and source is not None:
+            self.wkb_type, self._geometries = source.wkb_type, source.geometries
+        elif layer.geometry_type:
+            self.wkb_type = QgsWkbTypes.parseType(layer.geometry_type)
+        self._needs_geometry = suffix in _NEED_GEOMETRY or (
+            suffix in _NO_EMPTY_SHAPES and layer.geometry_type in _COLLAPSED
+        )
+        if suffix == ".csv":
+            for index, title in enumerate(self.fields.names()):
+                self.fields.rename(index, guarded(title))
+
+    def _keep(self, source: Source) -> None:
+        own = {name.lower(): column for name, column in self.layer.fields.items()}
+        taken = {*own, *(name.lower() for name in source.table.columns)}
+        rows = self.layer.source_rows.tolist()
+        for original, cells in _originals(source):
+            field, name = QgsField(original), original.name()
+            field.setAlias("")  # newer QGIS warns that most formats cannot store one
+            if name.lower() in own:
+                plain = source.table.columns[name]
+                if _same([plain[row] for row in rows], own[name.lower()]):
+                    continue
+                names = (f"in{n or ''}_{name}"[:10] for n in count())
+                field.setName(next(new for new in names if new.lower() not in taken))
+                taken.add(field.name().lower())
+            self.fields.append(field)
+            self.kept.append([cells[row] for row in rows])
+
+    def empty_layer(self) -> QgsVectorLayer:
+        """In memory, to be styled in place of the real one."""
+        return QgsMemoryProviderUtils.createMemoryLayer("", self.fields, self.wkb_type, self.crs)
+
+    def plain_shapes(self) -> tuple[str, Sequence[bytes | None]]:
+        """The geometry type and the WKB of the layer's own shapes, or of an input's flat points."""
+        if not self._geometries:
+            return str(self.layer.geometry_type), self.layer.shapes or []
+        if self.wkb_type != QgsWkbTypes.Type.Point:
+            return "", []
+        kept = (self._geometries[row] for row in self.layer.source_rows.tolist())
+        return "Point", [None if g is None or g.isEmpty() else g.asWkb().data() for g in kept]
+
+    def write(self, sink: QgsFeatureSink, step: Callable[[float], None]) -> None:
+        """QGIS writes each batch without Python's lock, so the next is built meanwhile."""
+        with ThreadPoolExecutor(max_workers=1) as builder:
+            ahead = None
+            for start in range(0, len(self.layer), _BATCH):
+                step(start / len(self.layer))
+                features = ahead.result() if ahead else list(self._features(slice(0, _BATCH)))
+                if (end := start + _BATCH) < len(self.layer):
+                    ahead = builder.submit(list, self._features(slice(end, end + _BATCH)))
+                if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                    raise write_failure(sink.lastError())
+        if not sink.flushBuffer():
+            raise write_failure(sink.lastError())
+
+    def _features(self, batch: slice) -> Iterator[QgsFeature]:
+        columns = [cells[batch] for cells in self.kept]
+        columns += [_nullable(column[batch]) for column in self.layer.fields.values()]
+        if self._suffix == ".csv":
+            columns = [list(map(guarded, cells)) for cells in columns]
+        elif self._suffix == ".ods":  # texts are marked as such, but GDAL takes these for formulas
+            columns = [[guarded(c) if "of:=" in str(c) else c for c in cells] for cells in columns]
+        shapes = repeat(None) if self.layer.shapes is None else self.layer.shapes[batch]
+        for row, (attributes, shape) in enumerate(zip(zip(*columns), shapes), start=batch.start):
+            feature = QgsFeature()
+            if self._geometries and self._geometries[self.layer.source_rows[row]] is not None:
+                feature.setGeometry(self._geometries[self.layer.source_rows[row]])
+            feature.setAttributes(list(attributes))
+            if shape is not None:
+                geometry = QgsGeometry()
+                geometry.fromWkb(shape)
+                feature.setGeometry(geometry)
+            if self._needs_geometry and feature.geometry().isEmpty():
+                if (collapsed := self._collapsed(row)) is None:
+                    self.left_out += 1
+                    continue
+                feature.setGeometry(collapsed)
+            yield feature
+
+    def _collapsed(self, row: int) -> QgsGeometry | None:
+        anchors = self.layer.properties.get("anchors")
+        if anchors is None or not np.isfinite(anchors[row]).all():
+            return None
+        east, north = anchors[row].tolist()
+        return QgsGeometry.fromWkt(
+            _COLLAPSED[str(self.layer.geometry_type)].format(f"{east} {north}")
+        )
+
+
+def _originals(source: Source) -> Iterator[tuple[QgsField, Any]]:
+    """The input's fields with their cells. In a text file, plain numbers make a number field."""
+    if source.fields is not None:
+        yield from zip(source.fields, source.attributes)
+        return
+    for name, cells in source.table.columns.items():
+        texts = [as_text(cell) for cell in cells]
+        if any(texts) and all(map(_NUMBER.fullmatch, texts)):
+            kind = float if "." in "".join(texts) or max(map(len, texts)) > 9 else int
+            yield new_field(name, kind), [kind(text) if text else None for text in texts]
+        else:
+            yield new_field(name, str), [text or None for text in texts]
+
+
+def _nullable(column: Any) -> list[Any]:
+    if column.dtype.kind == "f" and not np.isfinite(column).all():
+        column = np.where(np.isfinite(column), column.astype(object), None)
+    return column.tolist()
+
+
+def _same(cells: list[Any], column: Any) -> bool:
+    if column.dtype.kind != "f":
+        return all(as_text(a) == as_text(b) for a, b in zip(cells, column.tolist()))
+    try:
+        values = np.array([None if cell == "" else cell for cell in cells], dtype=float)
+    except ValueError:
+        return False
+    return bool(np.allclose(values, column, rtol=1e-12, atol=1e-12, equal_nan=True))

@@ -1,0 +1,1 @@
+"""The parameters and outputs that several algorithms share, each with its help."""
