@@ -47,23 +47,16 @@ def compute(
     monitor = monitor or Monitor()
     if method not in METHODS:
         raise InputError(tr("Write one of: {words}.", words=listing(METHODS)))
-    reread = partial(
-        read_survey,
-        control,
-        observations,
-        correlations,
-        monitor=monitor,
-        from_gnss=method == "gnss",
-    )
+    reread = partial(read_survey, control, observations, correlations, from_gnss=method == "gnss")
     with monitor.part(0, 0.08):
-        survey = reread(settings)
+        survey = reread(settings or Settings(), monitor)
         METHODS[method].check(survey)
         if "POINT_CORRELATIONS" in outputs:
             budget.check_correlation_size(survey)
     with monitor.part(0.08, 0.75):
         examination = examine(survey, reread, monitor)
-    solution, removed, standing = examination.solution, examination.removed, examination.standing
-    count = max((cause.rank for cause in standing), default=0)
+    solution, removed, remaining = examination.solution, examination.removed, examination.remaining
+    count = max((cause.rank for cause in remaining), default=0)
     result = Result(numbers={"REMOVED_COUNT": len(removed), "CAUSE_COUNT": count})
     if "REMOVED" in outputs or "REPORT" in outputs:
         result.layers["REMOVED"] = quality.removals(removed)
@@ -74,13 +67,14 @@ def compute(
         draw(drawing, result, outputs, pairs)
         if "CAUSES" in outputs or "REPORT" in outputs:
             result.layers["CAUSES"] = causes_layer(examination, drawing)
-        if "REPORT" in outputs and (fitted := control_fit(solution, monitor)) is not None:
+        if "REPORT" in outputs and (fitted := control_fit(examination, monitor)) is not None:
             result.layers["REPORT_CONTROL"] = fitted
         if "RESIDUALS" in result.layers:
-            ranks = cause_ranks(standing, solution.survey.observations)
+            ranks = cause_ranks(remaining, solution.survey.observations)
             result.layers["RESIDUALS"].fields["rank"] = ranks
-        check_solution(drawing.reliability, result, monitor)
-        if solution.test_passed is False and not standing:
+        has_wrong_unit = any(cause.cause == "unit" for cause in remaining)
+        check_solution(drawing.reliability, result, monitor, has_wrong_unit)
+        if solution.test_passed is False and not remaining:
             check_no_cause(solution, monitor)
     return result
 

@@ -14,9 +14,11 @@ from ..common.settings import Settings
 from ..common.table import Table
 from ..findings.codes import SEVERITIES
 from ..findings.finding import Finding, Severity, summaries
-from ..findings.monitor import Monitor, Note
+from ..findings.log import Note
+from ..findings.monitor import Monitor
 from ..findings.result import Result
 from ..findings.verdict import verdict_on
+from ..reading.mending import mended_settings
 from ..reading.text.totals import without_totals
 from ..results.findings import findings_layer
 
@@ -29,7 +31,7 @@ def concluded(algorithm: Algorithm) -> Algorithm:
     @wraps(algorithm)
     def run(*tables: Any, **options: Any) -> Result:
         monitor = options["monitor"] = options.get("monitor") or Monitor()
-        settings = options.get("settings") or Settings()
+        settings = options["settings"] = mended_settings(options.get("settings") or Settings())
         accepted = _accepted_codes(settings.accept, monitor)
         call = inspect.signature(algorithm).bind(*tables, **options)
         try:
@@ -47,7 +49,8 @@ def concluded(algorithm: Algorithm) -> Algorithm:
                 finding,
                 message=_with_feature_id(finding, inputs),
                 effect=None if finding.effect is None else finding.effect / metres,
-                accepted=finding.code in accepted and finding.severity is not Severity.NOTE,
+                accepted=finding.accepted
+                or (finding.code in accepted and finding.severity is not Severity.NOTE),
             )
             for finding in monitor.take_findings()
         ]

@@ -13,7 +13,7 @@ from ..common.language import listing, tr
 from ..common.settings import Settings
 from ..common.table import Layer
 from ..findings.finding import Severity, summaries
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..findings.result import Result
 from ..formats import gama, jobxml, m5
 from ..formats.field_tables import FieldTables, ImportOptions, Row
@@ -50,8 +50,8 @@ def import_survey(
 
 def _import(path: Path, options: ImportOptions, encoding: str, monitor: Monitor) -> Result:
     refuse_binary_job(path)
-    with monitor.holding() as about_encoding:
-        text = read_text(path, encoding, monitor)
+    decoding = Trial(monitor)
+    text = read_text(path, encoding, decoding)
     if not text.strip():
         raise InputError(tr("'{file}' holds no point or observation.", file=path.name))
     reader = next((reader for reader in READERS if reader.recognise(text)), None)
@@ -69,7 +69,7 @@ def _import(path: Path, options: ImportOptions, encoding: str, monitor: Monitor)
     with monitor.part(0.05, 0.9):
         reader.read(text, tables)
     if _has_letters_beyond_ascii(tables):  # dates and notes reach no table
-        monitor.repeat(about_encoding)
+        monitor.adopt(decoding.findings)
     tables.report()
     if not tables.control and not tables.observations:
         problems = [

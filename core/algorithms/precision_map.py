@@ -14,7 +14,7 @@ from ..common.language import tr
 from ..common.settings import MapMethod, Settings, method_labels
 from ..common.table import Raster, Table
 from ..engine.adjustment import adjust
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..findings.result import Result
 from ..geodesy.confidence import semi_axes
 from ..planning.obstacles import Obstacles
@@ -60,8 +60,8 @@ def precision_map(
     """The `precisionmap` algorithm; the raster is `rasters["OUTPUT"]`."""
     options, monitor = options or MapOptions(), monitor or Monitor()
     survey = read_survey(control, None, None, settings, monitor)
-    with monitor.holding(), monitor.part(0, 0.02):  # its remarks are about a network
-        solution = adjust(survey, monitor)
+    with monitor.part(0, 0.02):
+        solution = adjust(survey, Trial(monitor))  # its findings would be about a network
     drawing = Drawing(solution, monitor)
     settings, frame, projection = survey.settings, solution.frame, drawing.projection
     metres = settings.length_unit.metres

@@ -14,7 +14,7 @@ from ..common.quantities import LengthPrecision
 from ..common.settings import FOOT, Settings
 from ..common.table import Layer, Table
 from ..engine.adjustment import adjust
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..findings.result import Result
 from ..geodesy.confidence import Confidence, semi_axes
 from ..geodesy.crs import Grid
@@ -247,11 +247,11 @@ def _sides_between(
             )
         )
     warn_if_uncorrelated(table, correlations, monitor)
-    with monitor.holding():  # its remarks are about a network
-        survey = read_survey(
-            table, None, correlations, replace(columns.settings, target_crs=None), monitor
-        )
-        drawing = Drawing(adjust(survey, monitor), monitor)
+    trial = Trial(monitor)  # its findings would be about a network
+    settings = replace(columns.settings, target_crs=None)
+    survey = read_survey(table, None, correlations, settings, trial)
+    drawing = Drawing(adjust(survey, trial), trial)
+    drawing.monitor = monitor
     drawing.confidence = replace(drawing.confidence, freedom=freedom)
     checked = dict(zip(columns.texts("id"), columns.flags("checked", default=True).tolist()))
     drawing.checked = objects([checked[name] for name in survey.points.names])

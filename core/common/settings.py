@@ -184,6 +184,7 @@ class Settings:
     with `operation_reversed`. `epoch` is the decimal year at which it is evaluated.
     `control_fields` and `observation_fields` map a column's standard name to the table's own.
     `join` names points that are one, as in `101=1, CHK5=5`; the name after each `=` stays.
+    `mends` are the lists in fields `mend`, one after the other, as JSON text.
     """
 
     measured_on: MeasuredOn = MeasuredOn.GROUND
@@ -224,6 +225,7 @@ class Settings:
     control_precision: str = ""
     hold_control: bool = False
     test: GlobalTest = GlobalTest.ONE_SIDED
+    mends: str = ""
 
     def __post_init__(self) -> None:
         if not 1 <= self.confidence < 100:

@@ -9,7 +9,8 @@ from ..common.settings import Variance
 from ..engine.solution import GLOBAL_SIGNIFICANCE, Solution
 from ..findings.monitor import Monitor
 from ..findings.result import Result
-from .reliability import SIGNIFICANCE, Reliability
+from .limits import SIGNIFICANCE
+from .reliability import Reliability
 
 
 def check_variance(solution: Solution, monitor: Monitor) -> None:

@@ -9,13 +9,9 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints
 from ..engine.shares import Grouping, Whitened
 from ..engine.solution import Share, Solution
+from .limits import CRITICAL_W, NON_CENTRALITY, UNCONTROLLED
 
-# The normalised residual's limit at 0.1 % significance, and its shift for 80 % power.
-SIGNIFICANCE = 0.001
-CRITICAL_W = 3.2905
-NON_CENTRALITY = 4.1321
-# Below this redundancy number, a blunder must exceed 130 standard deviations to be noticed.
-UNCONTROLLED = 1e-3
+# A redundancy number this small is rounding error.
 _NONE = 1e-7
 
 

@@ -12,7 +12,7 @@ from ..common.arrays import Bools, Floats, any_in_row, mask_of
 from ..common.errors import NetworkError
 from ..common.language import listing, tr
 from ..common.settings import CentringModel
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..geodesy.confidence import semi_axes
 from ..geodesy.frames import frame_for
 from ..model.precision import complete_deviations
@@ -29,7 +29,8 @@ from .usable import usable
 from .weights import Weights
 
 _COINCIDENT = 1e-6
-# Across a sight, an error of this share of its length bends the ellipse noticeably.
+# Across a sight, an error of this share of its length makes the true error region
+# noticeably curved, and no longer an ellipse.
 _NON_LINEAR = 0.02
 
 
@@ -67,7 +68,7 @@ class Adjustment:
 
     A `start` that is known already takes the place of that search. `index` says where each of
     `survey`'s observations stands in the input; once solved, `used` says so for the solution's.
-    `wary` and `most_iterations` make it give up sooner: see `Iteration`.
+    `needs_close_start` and `most_iterations` make it give up sooner: see `Iteration`.
     """
 
     def __init__(
@@ -79,7 +80,7 @@ class Adjustment:
         start: Start | None = None,
     ) -> None:
         self.monitor = monitor
-        self.wary, self.most_iterations = False, MOST_ITERATIONS
+        self.needs_close_start, self.most_iterations = False, MOST_ITERATIONS
         self.index = self.used = np.arange(len(survey.observations))
         self._remarks: dict[int, str] = {}
         self.frame = frame_for(survey.grid, survey.settings)
@@ -111,14 +112,16 @@ class Adjustment:
             if not use.any() and len(use):
                 self._fail(self._all_rejected(survey.points.role == Role.FIXED))
             try:
-                with self.monitor.part(0.15, halfway), self.monitor.holding() as notes:
-                    solution, datum = self._solve(survey, on_height_datum)
-                    weak = self._too_weak(solution)
+                with self.monitor.part(0.15, halfway):
+                    trial = Trial(self.monitor)
+                    equations, weights, datum = self.model(survey, on_height_datum, trial)
+                    solution = self._iterate(equations, weights, datum, self.start.places)
+                    weak = self._too_weak(solution, trial)
             except Singular as singular:
                 self._loosen(singular.loose)
                 continue
             if not weak.any():
-                self.monitor.repeat(notes)
+                self.monitor.adopt(trial.findings)
                 if survey.settings.estimate:
                     with self.monitor.part(halfway, 1):
                         solution = self._with_systematic(solution, datum)
@@ -127,13 +130,11 @@ class Adjustment:
             self.rejected.update(dict.fromkeys(np.flatnonzero(weak).tolist(), rejection.too_weak()))
             self.placed &= ~weak
 
-    def _solve(self, survey: Survey, on_height_datum: Bools) -> tuple[Solution, Datum]:
-        equations, weights, datum = self.model(survey, on_height_datum)
-        return self._iterate(equations, weights, datum, self.start.places), datum
-
-    def model(self, survey: Survey, on_height_datum: Bools) -> tuple[Equations, Weights, Datum]:
+    def model(
+        self, survey: Survey, on_height_datum: Bools, monitor: Monitor
+    ) -> tuple[Equations, Weights, Datum]:
         """For the usable part of the survey, with its precisions filled in."""
-        start, monitor, observations = self.start, self.monitor, survey.observations
+        start, observations = self.start, survey.observations
         configuration = self.frame.configuration(start.places)
         cartesian = configuration.cartesian
         chord = cartesian[observations.target] - cartesian[observations.station]
@@ -157,30 +158,17 @@ class Adjustment:
                 places = solution.configuration.places
                 wider = self._iterate(equations, solution.weights, datum, places)
                 solution = replace(wider, iterations=solution.iterations + wider.iterations)
-                self._too_weak(solution)
+                self._too_weak(solution, self.monitor)
         report_left_out(solution.equations, self.monitor)
         return solution
 
     def _iterate(
         self, equations: Equations, weights: Weights, datum: Datum, places: Floats
     ) -> Solution:
-        survey, start = equations.survey, self.start
+        start = self.start
         iteration = Iteration(equations, weights, datum, self.frame, self.monitor)
-        iteration.most = self.most_iterations
-        estimate = iteration.run(places, start.reference, start.side_by_side(), self.wary)
-        return Solution(
-            survey,
-            equations,
-            weights,
-            estimate.configuration,
-            estimate.design,
-            estimate.residuals,
-            estimate.covariance,
-            len(datum.pins),
-            estimate.iterations,
-            {},
-            estimate.values,
-        )
+        iteration.most, iteration.needs_close_start = self.most_iterations, self.needs_close_start
+        return iteration.run(places, start.reference, start.side_by_side())
 
     def _without_coincident(self, survey: Survey) -> Survey:
         """Leave out sights between two known points at one position: they have no direction."""
@@ -218,7 +206,7 @@ class Adjustment:
         self._reject(any_in_row(loose[:, :2]), located=True)
         self.loose_heights |= loose[:, 2] & ~any_in_row(loose[:, :2])
 
-    def _too_weak(self, solution: Solution) -> Bools:
+    def _too_weak(self, solution: Solution, monitor: Monitor) -> Bools:
         """Points too uncertain for linearisation to mean anything; warns of doubtful ones."""
         observations, count = solution.survey.observations, len(self.placed)
         major = semi_axes(solution.point_covariance)[0]
@@ -235,7 +223,7 @@ class Adjustment:
         weak = (hopeless > 0) & (hopeless == np.bincount(np.concatenate(ends), minlength=count))
         weak &= self.survey.points.role[:, 0] < Role.WEIGHTED
         if len(doubted := self.survey.points.names[np.unique(worse[ratio > _NON_LINEAR])]):
-            self.monitor.find(
+            monitor.find(
                 "non-linear",
                 tr(
                     "The ellipses of {points} exceed {percent} % of a sight's length. Linear "

@@ -6,6 +6,7 @@ and adjusts again, until the two agree. The priors of auxiliary unknowns stay as
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Callable
 
@@ -13,7 +14,7 @@ import numpy as np
 from scipy import special
 
 from ..common.language import listing, tr
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..model.scaling import scaled
 from ..model.survey import Survey
 from .shares import Grouping, Whitened
@@ -30,51 +31,86 @@ _DOMINANT = 0.2
 _SIGNIFICANCE = 0.001
 
 
-def by_group(survey: Survey, adjust: Callable[[Survey], Solution], monitor: Monitor) -> Solution:
+def by_group(
+    survey: Survey, adjust: Callable[[Survey, Monitor], Solution], monitor: Monitor
+) -> Solution:
     """The solution with each group's estimated variance, where its redundancy allows one."""
     groups = Grouping.by_group(survey.observations)
-    factors = dict.fromkeys(groups.names, 1.0)
-    with monitor.part(0, 0.2), monitor.holding() as first_notes:
-        first = adjust(survey)
+    factors = _Factors(groups.names)
+    first_trial = trial = Trial(monitor)
+    with monitor.part(0, 0.2):
+        first = solution = adjust(survey, trial)
     if first.sigma0 is None:
-        monitor.repeat(first_notes)
+        monitor.adopt(trial.findings)
         return first
-    solution, notes, free = first, first_notes, set(factors)
     for number in range(1, MOST_ROUNDS + 1):
         used, whitened = Grouping.by_group(solution.survey.observations), Whitened.of(solution)
         shares = whitened.shares(used)
-        steps = {
-            n: share.factor for n, share in shares.items() if n in free and share.redundancy > 1
-        }
-        weak = {n for n in free if n not in steps or shares[n].redundancy < LEAST_REDUNDANCY}
-        # A weak group gains redundancy as its variance grows, so it is followed only upwards.
-        steps = {n: step for n, step in steps.items() if n not in weak or step > 1}
-        if absurd := [n for n in steps if not 1 / _ABSURD < factors[n] * steps[n] < _ABSURD]:
-            monitor.repeat(first_notes)
+        if absurd := factors.absurd(shares):
+            monitor.adopt(first_trial.findings)
             _refuse(absurd, monitor)
             return first
-        settled = all(abs(step - 1) < _SETTLED for step in steps.values())
-        if number == MOST_ROUNDS:
-            free = {name for name in free if name not in weak or factors[name] != 1}
+        if not factors.advance(shares, is_last=number == MOST_ROUNDS):
             break
-        if settled:
-            free -= weak
-            if all(factors[name] == 1 for name in weak):
-                break
-            factors.update(dict.fromkeys(weak, 1.0))
-        else:
-            factors.update({name: factors[name] * step for name, step in steps.items()})
-        each = np.sqrt([factors[name] for name in groups.names])[groups.label]
-        span = 1 - 0.8**number, 1 - 0.8 ** (number + 1)
-        with monitor.part(*span), monitor.holding() as held:
-            solution, notes = adjust(scaled(survey, each, first.configuration)), held
-    monitor.repeat(notes)
-    estimated = {n: Share(s.redundancy, factors[n]) for n, s in shares.items() if n in free}
+        each, trial = np.sqrt(list(factors.values.values()))[groups.label], Trial(monitor)
+        with monitor.part(1 - 0.8**number, 1 - 0.8 ** (number + 1)):
+            solution = adjust(scaled(survey, each, first.configuration), trial)
+    monitor.adopt(trial.findings)
+    estimated = factors.estimated(shares)
     _state(estimated, [name for name in used.names if name not in estimated], monitor)
-    _doubt(estimated, settled, monitor)
+    _doubt(estimated, factors.is_settled, monitor)
     _check_outliers(solution, whitened, used, estimated, monitor)
     squares = sum(shares[name].redundancy * shares[name].factor for name in estimated)
     return replace(solution, components=estimated, fitted_squares=squares)
+
+
+class _Factors:
+    """Each group's variance factor so far. A *weak* group has too little redundancy for one."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.values = dict.fromkeys(names, 1.0)
+        self.is_settled = False
+        self._free = set(self.values)  # the groups that are still estimated
+
+    def _weak(self, shares: dict[str, Share]) -> set[str]:
+        strong = {name for name, share in shares.items() if share.redundancy >= LEAST_REDUNDANCY}
+        return self._free - strong
+
+    def _steps(self, shares: dict[str, Share]) -> dict[str, float]:
+        """A weak group gains redundancy as its variance grows, so it is followed only upwards."""
+        weak = self._weak(shares)
+        return {
+            name: share.factor
+            for name, share in shares.items()
+            if name in self._free
+            and share.redundancy > 1
+            and (name not in weak or share.factor > 1)
+        }
+
+    def absurd(self, shares: dict[str, Share]) -> list[str]:
+        steps = self._steps(shares).items()
+        return [
+            name for name, step in steps if not 1 / _ABSURD < self.values[name] * step < _ABSURD
+        ]
+
+    def advance(self, shares: dict[str, Share], is_last: bool) -> bool:
+        """Take the next step, and say whether the survey must be adjusted again."""
+        steps, weak = self._steps(shares), self._weak(shares)
+        unchanged = {name for name in weak if self.values[name] == 1}
+        self.is_settled = all(abs(step - 1) < _SETTLED for step in steps.values())
+        if is_last:
+            self._free -= unchanged
+            return False
+        if self.is_settled:  # groups that are still weak go back to their stated precision
+            self._free -= weak
+            self.values.update(dict.fromkeys(weak, 1.0))
+            return weak != unchanged
+        self.values.update({name: self.values[name] * step for name, step in steps.items()})
+        return True
+
+    def estimated(self, shares: dict[str, Share]) -> dict[str, Share]:
+        free = [name for name in shares if name in self._free]
+        return {name: Share(shares[name].redundancy, self.values[name]) for name in free}
 
 
 def _state(estimated: dict[str, Share], kept: list[str], monitor: Monitor) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..common.language import tr
 from ..common.settings import Variance
-from ..findings.monitor import Monitor
+from ..findings.monitor import Monitor, Trial
 from ..model import scaling
 from ..model.survey import Survey
 from .adjustment import adjust
@@ -30,7 +30,7 @@ def with_groups(survey: Survey, monitor: Monitor, with_marks: bool = True) -> So
     """The solution with variances by group; None unless the settings ask for that."""
     if survey.settings.variance is not Variance.BY_GROUP:
         return None
-    return by_group(survey, partial(adjust, monitor=monitor, with_marks=with_marks), monitor)
+    return by_group(survey, partial(adjust, with_marks=with_marks), monitor)
 
 
 def with_control_held(solution: Solution, monitor: Monitor) -> Solution:
@@ -54,8 +54,8 @@ def with_gnss_scale(survey: Survey, monitor: Monitor, with_marks: bool = True) -
     survey = replace(survey, data_sheet=replace(survey.data_sheet, gnss_scale=(1.0, 1.0)))
     stretch = np.where(geocentric, factors / horizontal, 1)
     if scaling.is_uneven(observations, stretch):
-        with monitor.holding(), monitor.part(0, 0):  # only to learn where up is
-            configuration = adjust(survey, monitor, with_marks).configuration
+        with monitor.part(0, 0):  # only to learn where up is
+            configuration = adjust(survey, Trial(monitor), with_marks).configuration
         survey = scaling.scaled(survey, stretch, configuration)
     if gnss.any():
         text = tr(

@@ -14,16 +14,20 @@ from ..model.observations import Observations
 from .covariance import Covariance
 from .datum import Datum
 from .equations import Equations, Linearised, structure
+from .solution import Solution
 from .sparse.cholesky import Factor
 from .sparse.ordering import Ordering, dissect
 from .weights import Weights
 
 MOST_ITERATIONS = 50
+# The iteration ends with a step below so many metres, or so many standard deviations.
 _SETTLED_METRES = 1e-5
 _SETTLED_SIGMAS = 1e-4
+# A relative change of the design matrix that is too small to show in the covariance.
 _SAME_GEOMETRY = 1e-7
 _DOUBTFUL_PIVOT = 1e-7
-_TORN = 0.6
+# A start that misses a sight by this share of its length, or of a radian, is far off.
+_FAR_OFF = 0.6
 
 
 class Singular(Exception):
@@ -41,18 +45,6 @@ class Diverged(Exception):
 
 
 @dataclass(frozen=True)
-class Estimate:
-    """Residuals are adjusted less observed, for all rows of the design matrix."""
-
-    configuration: Configuration
-    design: Sparse
-    residuals: Floats
-    covariance: Covariance
-    iterations: int
-    values: Floats
-
-
-@dataclass(frozen=True)
 class _State:
     configuration: Configuration
     values: Floats
@@ -61,25 +53,28 @@ class _State:
 
 
 class Iteration:
-    """One adjustment of a fixed set of equations."""
+    """One adjustment of a fixed set of equations, in at `most` so many steps.
+
+    If it `needs_close_start`, it gives up at once on a start that `is_far_off`.
+    """
 
     def __init__(
         self, equations: Equations, weights: Weights, datum: Datum, frame: Frame, monitor: Monitor
     ) -> None:
         self.equations, self.weights, self.datum = equations, weights, datum
         self.frame, self.monitor = frame, monitor
-        self.most = MOST_ITERATIONS
+        self.most, self.needs_close_start = MOST_ITERATIONS, False
 
-    def run(self, places: Floats, reference: Floats, plane: Floats, wary: bool = False) -> Estimate:
+    def run(self, places: Floats, reference: Floats, plane: Floats) -> Solution:
         """Iterate from `places`, keeping a free network as near to `reference` as it can be.
 
-        `plane` only guides the order of elimination. If `wary`, it gives up at once on a start that
-        some observation misses by a good part of its sight.
+        `plane` only guides the order of elimination.
         """
         equations, monitor = self.equations, self.monitor
         configuration = self.frame.configuration(places)
         state = self._state(configuration, equations.start(configuration, monitor))
-        if wary and is_torn(equations.survey.observations, state.linear.misclosure):
+        observations = equations.survey.observations
+        if self.needs_close_start and is_far_off(observations, state.linear.misclosure):
             raise self._diverged(state)
         ordering = self._ordering(state.linear.design, plane)
         origin = self.frame.configuration(reference)
@@ -90,8 +85,7 @@ class Iteration:
                 with monitor.part(0.8 - 0.7 * 0.7 ** (number - 1), 0.8 - 0.7 * 0.7**number):
                     factor = self._factorised(design, ordering)
             right = state.linear.design.T @ self.weights.weigh(state.linear.misclosure)
-            solved = factor.solve(np.column_stack([right, _units(self.datum.pins, len(right))]))
-            step, motions = solved[:, 0], solved[:, 1:] / np.abs(solved[:, 1:]).max(0, initial=0)
+            step, motions = self._solved(factor, right)
             in_sigmas = np.sqrt(abs(step @ right))
             projector = self.datum.projector(motions)
             drift = projector @ self._drift(state.configuration, origin)
@@ -105,24 +99,39 @@ class Iteration:
                     covariance = Covariance(factor, motions, projector)
                 residuals = design @ step - state.linear.misclosure
                 found, values = self.frame.configuration(places), state.values + step
-                return Estimate(found, design, residuals, covariance, number, values)
+                return self._solution(found, design, residuals, covariance, number, values)
             state = self._advance(state, step)
         raise self._diverged(state)
 
     def once(
         self, configuration: Configuration, values: Floats, linear: Linearised, plane: Floats
-    ) -> Estimate:
+    ) -> Solution:
         """One step with these misclosures. The places and values stay those of its departure."""
         design = linear.design
         with self.monitor.part(0, 0.5):
             factor = self._factorised(design, self._ordering(design, plane))
-        right = design.T @ self.weights.weigh(linear.misclosure)
-        solved = factor.solve(np.column_stack([right, _units(self.datum.pins, len(right))]))
-        step, motions = solved[:, 0], solved[:, 1:] / np.abs(solved[:, 1:]).max(0, initial=0)
+        step, motions = self._solved(factor, design.T @ self.weights.weigh(linear.misclosure))
         with self.monitor.part(0.5, 1):
             covariance = Covariance(factor, motions, self.datum.projector(motions))
         residuals = design @ step - linear.misclosure
-        return Estimate(configuration, design, residuals, covariance, 1, values)
+        return self._solution(configuration, design, residuals, covariance, 1, values)
+
+    def _solved(self, factor: Factor, right: Floats) -> tuple[Floats, Floats]:
+        """The step, and the motions that the datum's pins hold."""
+        solved = factor.solve(np.column_stack([right, _units(self.datum.pins, len(right))]))
+        return solved[:, 0], solved[:, 1:] / np.abs(solved[:, 1:]).max(0, initial=0)
+
+    def _solution(
+        self,
+        found: Configuration,
+        design: Sparse,
+        residuals: Floats,
+        covariance: Covariance,
+        iterations: int,
+        values: Floats,
+    ) -> Solution:
+        model, defect = (self.equations.survey, self.equations, self.weights), len(self.datum.pins)
+        return Solution(*model, found, design, residuals, covariance, defect, iterations, values)
 
     def _ordering(self, design: Sparse, plane: Floats) -> Ordering:
         return dissect(self._pattern(design), plane[self.equations.owner, :2], self.monitor)
@@ -199,11 +208,11 @@ class Iteration:
         raise Singular(self.equations.shifts(moving) > 0)
 
 
-def is_torn(observations: Observations, misclosure: Floats) -> bool:
+def is_far_off(observations: Observations, misclosure: Floats) -> bool:
     """Whether a sight is missed by so much that iteration would be slow at best."""
     limit = np.where(observations.trait("length"), observations.value, np.inf)
     limit[observations.trait("angular")] = 1
-    return bool((np.abs(misclosure[: len(limit)]) > _TORN * limit).any())
+    return bool((np.abs(misclosure[: len(limit)]) > _FAR_OFF * limit).any())
 
 
 def _differs(design: Sparse, earlier: Sparse) -> bool:

@@ -57,8 +57,8 @@ class Solution:
     covariance: Covariance
     defect: int
     iterations: int
-    rejected: dict[int, str]
     values: Floats
+    rejected: dict[int, str] = field(default_factory=dict)
     components: dict[str, Share] = field(default_factory=dict)
     fitted_squares: float = 0.0
     before_holding: Solution | None = None
@@ -77,12 +77,16 @@ class Solution:
         return int(self.equations.rows - self.equations.size + self.defect)
 
     @cached_property
+    def squares(self) -> float:
+        """vᵀPv, the weighted sum of the squared residuals."""
+        return float(np.sum((self.weights.whitening @ self.residuals) ** 2))
+
+    @cached_property
     def sigma0(self) -> float | None:
         """The a posteriori standard deviation of unit weight, over the a priori one."""
         if not self.redundancy or self.survey.planned:
             return None
-        squares = np.sum((self.weights.whitening @ self.residuals) ** 2)
-        return float(np.sqrt(squares / self.redundancy))
+        return float(np.sqrt(self.squares / self.redundancy))
 
     def sigma0_limit(self, probability: float) -> float:
         """The σ₀ that is exceeded with this probability if the precisions are right."""
@@ -96,7 +100,7 @@ class Solution:
             return None
         sigma0 = self.sigma0
         if self.components:
-            squares = sigma0**2 * self.redundancy - self.fitted_squares
+            squares = self.squares - self.fitted_squares
             sigma0 = float(np.sqrt(max(squares, 0) / redundancy))
         tail = GLOBAL_SIGNIFICANCE / 2
         two_sided = self.survey.settings.test is GlobalTest.TWO_SIDED

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
 
+from .mends import Offer
+
 
 class Severity(str, Enum):
     """A note is a decision. With a warning something is left out or weak, but the ellipses are
@@ -29,7 +31,8 @@ class Finding:
     `code` is stable and English; `message` says what was seen, what it costs and what to do.
     `summary` is the log's sentence for all the places where the same was found. `parameter`, `key`
     (of a row), `point` and `line` (of a file) say where to look. `effect` is how far results may be
-    off: in metres on a `Monitor`, and in the length unit in a `Result`.
+    off: in metres on a `Monitor`, and in the length unit in a `Result`. The places of one finding
+    follow each other. The one that `is_first` stands for them all, and has the `mends` on offer.
     """
 
     code: str
@@ -42,6 +45,8 @@ class Finding:
     line: int | None = None
     effect: float | None = None
     accepted: bool = False
+    mends: Offer = ()
+    is_first: bool = True
 
     @property
     def is_doubt(self) -> bool:
@@ -50,5 +55,15 @@ class Finding:
 
 
 def summaries(findings: Iterable[Finding]) -> list[Finding]:
-    """One finding for each sentence of the log, in their order."""
-    return list({(each.code, each.summary): each for each in findings}.values())
+    """Each finding once, at its first place."""
+    return [each for each in findings if each.is_first]
+
+
+def grouped(findings: Iterable[Finding]) -> list[tuple[Finding, ...]]:
+    """Each finding with all its places."""
+    groups: list[list[Finding]] = []
+    for each in findings:
+        if each.is_first:
+            groups.append([])
+        groups[-1].append(each)
+    return [tuple(places) for places in groups]

@@ -1,4 +1,4 @@
-"""How a computation talks to whoever started it: findings, log, progress and cancelling."""
+"""Where a computation reports to whoever started it."""
 
 from __future__ import annotations
 
@@ -6,50 +6,26 @@ import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice, zip_longest
-from typing import Any, NamedTuple
+from typing import Any
 
-from ..common.errors import Cancelled
+from ..common.progress import Progress
 from .codes import SEVERITIES
-from .finding import Finding, Severity
+from .finding import Finding, Severity, grouped
+from .log import Log
+from .mends import Offer
 
 # A finding names at most this many places, so that a large survey's table stays readable.
 MOST_PLACES = 1000
 
 
-class Note(NamedTuple):
-    """A line of the log."""
-
-    text: str
-    is_warning: bool
-
-
-class Monitor:
-    """Collects findings, the log's `notes` and progress.
-
-    Another thread may read them, and set `cancelled`. The verdict and the doubts are the log's
-    `ending`. With `holds_ending`, they stay out of `notes`, for a caller with more to say first.
-    """
+class Monitor(Progress, Log):
+    """Collects the findings of a computation, beside its progress and its log."""
 
     def __init__(self) -> None:
-        self.notes: list[Note] = []
-        self.progress = 0.0
-        self.cancelled = False
-        self.holds_ending = False
-        self.ending: list[Note] = []
-        self._span = (0.0, 1.0)
-        self._found: dict[tuple[str, str], list[Finding]] = {}
-        self._told = 0
-        self._held: list[list[Finding]] | None = None
+        Progress.__init__(self)
+        Log.__init__(self)
+        self._found: dict[tuple[Finding, ...], None] = {}  # a set that keeps its order
         self._parameter: str | None = None
-
-    def log(self, text: str, is_warning: bool = False) -> None:
-        """A line of the log. What is found goes through `find`; this is for settings."""
-        self.notes.append(Note(text, is_warning))
-
-    def end(self, ending: list[Note]) -> None:
-        self.ending = ending
-        if not self.holds_ending:
-            self.notes += ending
 
     def find(
         self,
@@ -63,11 +39,13 @@ class Monitor:
         messages: Iterable[str] = (),
         effect: float | None = None,
         effects: Iterable[float] = (),
+        mends: Offer = (),
+        accepted: bool = False,
     ) -> None:
         """Record a finding: one line of the log, and a row for each of its places.
 
         `keys`, `points` and `lines` run side by side. So do `messages` and `effects`, where the
-        places differ in them. Effects are in metres.
+        places differ in them. Effects are in metres. The `mends` are for all places together.
         """
         places = list(islice(zip_longest(keys, points, lines, messages, effects), MOST_PLACES))
         rows = []
@@ -84,39 +62,32 @@ class Monitor:
                     None if point is None else str(point),
                     None if line is None else int(line),
                     float(size) if size is not None and math.isfinite(size) else None,
+                    accepted,
+                    () if rows else mends,
+                    is_first=not rows,
                 )
             )
-        self.repeat([rows])
+        self.adopt(rows)
 
-    def repeat(self, held: list[list[Finding]]) -> None:
-        """Record findings that were held back. The same sentence counts once."""
-        for rows in held:
-            first = rows[0]
-            if self._held is not None:
-                self._held.append(rows)
-            elif (first.code, first.summary) not in self._found:
-                self._found[first.code, first.summary] = rows
-                if first.severity is not Severity.DOUBT:
-                    self.log(first.summary, first.severity is Severity.WARNING)
+    def adopt(self, findings: Iterable[Finding]) -> None:
+        """Record what a trial or an earlier run has found. What is found twice counts once."""
+        for places in grouped(findings):
+            if places not in self._found and places[0].severity is not Severity.DOUBT:
+                self.log(places[0].summary, places[0].severity is Severity.WARNING)
+            self._found[places] = None
 
     @property
     def findings(self) -> list[Finding]:
         """Those of the computation that is under way."""
-        return [finding for rows in self._found.values() for finding in rows]
+        return [finding for places in self._found for finding in places]
 
     def has_found(self, *codes: str) -> bool:
-        return any(code in codes for code, _ in self._found)
+        return any(places[0].code in codes for places in self._found)
 
     def take_findings(self) -> list[Finding]:
         """Hand the findings over, and start afresh for the next computation."""
         findings, self._found = self.findings, {}
         return findings
-
-    def news(self) -> list[Note]:
-        """The notes since the last call."""
-        notes = self.notes[self._told :]
-        self._told += len(notes)
-        return notes
 
     @contextmanager
     def about(self, parameter: str) -> Iterator[None]:
@@ -127,32 +98,17 @@ class Monitor:
         finally:
             self._parameter = outer
 
-    @contextmanager
-    def holding(self) -> Iterator[list[list[Finding]]]:
-        """Hold back the findings of work that may be done again; see `repeat`."""
-        outer = self._held
-        held: list[list[Finding]] = []
-        self._held = held
-        try:
-            yield held
-        finally:
-            self._held = outer
+
+class Trial(Monitor):
+    """For work that may be thrown away. It moves the progress of the `outer` monitor, and stops
+    with it, but its findings stay here until that one adopts them."""
+
+    def __init__(self, outer: Monitor) -> None:
+        super().__init__()
+        self._outer, self._parameter = outer, outer._parameter
 
     def step(self, fraction: float = 0.0) -> None:
-        """Record that this fraction of the current part is done; stop here if cancelled."""
-        if self.cancelled:
-            raise Cancelled
-        start, width = self._span
-        self.progress = max(self.progress, start + width * fraction)
+        self._outer.step(fraction)
 
-    @contextmanager
-    def part(self, start: float, end: float) -> Iterator[None]:
-        """Let the enclosed work fill this range of the current part."""
-        outer = self._span
-        self._span = (outer[0] + outer[1] * start, outer[1] * (end - start))
-        try:
-            self.step()
-            yield
-            self.step(1.0)
-        finally:
-            self._span = outer
+    def part(self, start: float, end: float) -> Any:
+        return self._outer.part(start, end)

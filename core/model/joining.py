@@ -48,9 +48,9 @@ def parse_join(text: str) -> list[tuple[str, str]]:
     return pairs
 
 
-def join_points(survey: Survey, monitor: Monitor) -> Survey:
-    """The survey with the names of `Settings.join` as one point each."""
-    if not (pairs := parse_join(survey.settings.join)):
+def join_points(survey: Survey, pairs: list[tuple[str, str]], monitor: Monitor) -> Survey:
+    """The survey with each pair of names as one point, which has the second name."""
+    if not pairs:
         return survey
     points, observations = survey.points, survey.observations
     index = {name: number for number, name in enumerate(points.names)}

@@ -13,7 +13,7 @@ from ..common.settings import MeasuredOn, Settings
 from ..common.table import Table
 from ..findings.monitor import Monitor
 from ..model.data_sheet import DataSheet
-from ..model.joining import join_points
+from ..model.joining import join_points, parse_join
 from ..model.observations import Observations
 from ..model.survey import Points, Role, Survey
 from ..model.trigonometric import with_trigonometric_heights
@@ -21,6 +21,7 @@ from .columns.cells import as_text
 from .columns.correlations import Pairs, correlation_matrix, read_correlations
 from .columns.headers import match_headers
 from .columns.typed import require_rows
+from .mending import Mending
 from .points.control import no_control, read_control
 from .sightings.observations import read_observations
 
@@ -41,14 +42,14 @@ def read_survey(
     A `planned` survey's values are placeholders, from which nothing may be concluded.
     """
     settings, monitor = settings or Settings(), monitor or Monitor()
-    data_sheet = DataSheet.parse(settings)
+    data_sheet, mending = DataSheet.parse(settings), Mending(settings)
     given = no_control(settings)
     if control is None and observations is None:
         raise InputError(tr("Give control points, observations, or both."))
     if control is not None and (len(control) or observations is None):
         require_rows(control)
         with monitor.about("CONTROL"):
-            given = read_control(control, settings, monitor, stands_alone=not observations)
+            given = read_control(control, settings, monitor, mending, stands_alone=not observations)
     if control is not None and not len(given.points):
         monitor.find(
             "empty-control",
@@ -65,7 +66,7 @@ def read_survey(
     # A file of positions alone is imported with an empty table of observations.
     if observations is not None and (len(observations) or not len(given.observations)):
         with monitor.about("OBSERVATIONS"):
-            sightings = read_observations(observations, points, settings, monitor, planned)
+            sightings = read_observations(observations, points, settings, monitor, mending, planned)
         points, unused, unitless = sightings.points, sightings.unused, sightings.unitless
         points = _with_sighted_codes(points, observations, settings)
         parts = [sightings.observations, given.observations]
@@ -101,7 +102,9 @@ def read_survey(
         points, joined, matrix, given.grid, data_sheet, settings, planned, frozenset(unitless)
     )
     _check_frame(survey)
-    return with_trigonometric_heights(join_points(survey, monitor), monitor)
+    pairs_to_join = [*parse_join(settings.join), *mending.pairs_to_join(points.names)]
+    mending.report(monitor)
+    return with_trigonometric_heights(join_points(survey, pairs_to_join, monitor), monitor)
 
 
 def _with_shared_names(observations: Observations, points: Points) -> Observations:

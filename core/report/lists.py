@@ -49,7 +49,8 @@ def _ellipse_key(layer: Layer) -> list[Block]:
 def control(layer: Layer) -> list[Block]:
     fields = layer.fields
     notes = [Paragraph(note) for note in layer.properties["notes"]]
-    if np.isnan(fields["ratio"]).all():
+    misfit = np.fmax.reduce([np.abs(fields[f"d_{name}"]) for name in ("east", "north", "height")])
+    if np.isnan(misfit).all():
         unchecked = Paragraph(f"{tr('Not checked')}: {listing(fields['id'])}.")
         return [*dict.fromkeys([*notes, unchecked])]
     titles = {
@@ -60,15 +61,14 @@ def control(layer: Layer) -> list[Block]:
     columns = [
         *_texts(fields, "id"),
         *_millimetres(layer, titles),
-        Column(tr("Test"), fields["ratio"], ".2f"),
         Column(tr("Fits"), fields["fits"]),
     ]
     key = tr(
-        "Δ is a free adjustment of the observations less the given coordinates. A point fits if "
-        "its test value is at most 1."
+        "Δ is a free adjustment of the observations less the given coordinates. A point does not "
+        "fit if a cause names it."
     )
-    order, failed = natural_order(fields["id"]), np.nan_to_num(fields["ratio"]) > 1
-    return [Paragraph(key), *long_table(columns, order, fields["ratio"], failed), *notes]
+    order, failed = natural_order(fields["id"]), np.equal(fields["fits"], False)
+    return [Paragraph(key), *long_table(columns, order, misfit, failed), *notes]
 
 
 def points(layer: Layer) -> list[Block]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..common.arrays import Floats
 from ..common.table import Raster
-from ..diagnosis.reliability import CRITICAL_W
+from ..diagnosis.limits import CRITICAL_W
 from ..results.figures.classes import raster_classes
 from .blocks import Picture
 from .north import arrows

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..common.table import Layer
 from ..diagnosis.blunders.examination import Examination
 from ..diagnosis.blunders.removal import identities
 from ..diagnosis.blunders.wording import Cause
+from ..findings.mends import as_json
 from ..model.observations import Observations
 from .drawing import Drawing
 
@@ -21,7 +23,8 @@ _COMMON = ("constant", "scale", "unit")
 
 def causes_layer(examination: Examination, drawing: Drawing) -> Layer:
     """A point for each cause: at the wrong point or station, or in the middle of the sight."""
-    causes = examination.causes
+    remaining = examination.remaining
+    causes = [*remaining, *(replace(cause, offers=()) for cause in examination.resolved)]
 
     def column(name: str) -> Objects:
         return objects([getattr(cause, name) for cause in causes])
@@ -34,7 +37,9 @@ def causes_layer(examination: Examination, drawing: Drawing) -> Layer:
         "sigma0": column("sigma0").astype(float),
         "message": column("message"),
         "keys": objects([_keys(cause) for cause in causes]),
-        "removed": np.arange(len(causes)) >= len(examination.standing),
+        "removed": np.arange(len(causes)) >= len(remaining),
+        "mend": objects([_offer(cause, 0) for cause in causes]),
+        "other_mend": objects([_offer(cause, 1) for cause in causes]),
     }
     xy = np.full((len(causes), 2), np.nan)
     for place, cause in zip(xy, causes):
@@ -42,6 +47,10 @@ def causes_layer(examination: Examination, drawing: Drawing) -> Layer:
         if len(ends := ends[np.isfinite(ends[:, 0])]):
             place[:] = ends.mean(axis=0)
     return Layer(fields, "Point", wkb.points(xy), drawing.crs)
+
+
+def _offer(cause: Cause, number: int) -> str | None:
+    return as_json(cause.offers[number]) if number < len(cause.offers) else None
 
 
 def _keys(cause: Cause) -> str | None:

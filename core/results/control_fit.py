@@ -4,35 +4,47 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Objects, objects
+from ..common.arrays import Objects
 from ..common.language import listing, tr
 from ..common.table import Layer
+from ..diagnosis.blunders.examination import Examination
 from ..diagnosis.closures.control_fit import ControlFit, Obstacle, fit_control
-from ..engine.solution import Solution
 from ..findings.monitor import Monitor
 
 AXES = ("east", "north", "height")
 
 
-def control_fit(solution: Solution, monitor: Monitor) -> Layer | None:
+def control_fit(examination: Examination, monitor: Monitor) -> Layer | None:
     """A row for each observed known point; None if there is none.
 
-    `d_*` is the survey less the control, and `sd_*` its standard deviation. `ratio` is the test
-    value over its limit. `fits` is NULL where nothing is checked. The property `notes` has the
-    sentences that go with the table.
+    `d_*` is the survey less the control, and `sd_*` its standard deviation. `fits` is false for a
+    point that a cause names. It is true for the others that are checked, if nothing else is wrong
+    with the survey, and otherwise NULL. The property `notes` has the sentences for the table.
     """
-    if (fit := fit_control(solution, monitor)) is None:
+    solution = examination.solution
+    if (fit := fit_control(solution, examination.remaining, monitor)) is None:
         return None
     names, unit = solution.survey.points.names[fit.points], solution.survey.settings.length_unit
-    ratio = np.fmax(*fit.ratio.T)
+    is_explained = _fits_but_for_control(examination)
+    fits = np.where(fit.rank.any(axis=1) & is_explained, True, None)
     fields = {
         "id": names,
         **{f"d_{name}": fit.misfit[:, axis] / unit.metres for axis, name in enumerate(AXES)},
         **{f"sd_{name}": fit.sd[:, axis] / unit.metres for axis, name in enumerate(AXES)},
-        "ratio": ratio,
-        "fits": objects([None if np.isnan(each) else each <= 1 for each in ratio.tolist()]),
+        "fits": np.where(fit.named.any(axis=1), False, fits),
     }
-    return Layer(fields, properties={"unit": unit, "notes": _notes(fit, names), "scale": fit.scale})
+    notes = _notes(fit, names)
+    if fit.rank.any() and not is_explained:
+        notes.append(tr("The survey as a whole does not fit, so it confirms no point."))
+    return Layer(fields, properties={"unit": unit, "notes": notes, "scale": fit.scale})
+
+
+def _fits_but_for_control(examination: Examination) -> bool:
+    """Whether the control, or its scale, may be all that keeps the global test from passing."""
+    causes, test = examination.remaining, examination.solution.global_test
+    of_control = {cause.rank for cause in causes if cause.cause in ("control", "scale")}
+    passes = test is None or examination.left <= test.upper
+    return passes and all(cause.rank in of_control for cause in causes)
 
 
 def _notes(fit: ControlFit, names: Objects) -> list[str]:
@@ -49,12 +61,11 @@ def _notes(fit: ControlFit, names: Objects) -> list[str]:
             Obstacle.TOO_LARGE: tr("The survey is too large for this comparison."),
         }
         return [reasons[fit.obstacle]]
-    notes = []
-    if fit.no_majority:
+    notes, named = [], fit.named.any(axis=1)
+    if is_shared := named[fit.rank.any(axis=1)].all():
         notes.append(tr("Too few points agree to tell which are wrong, so the misfit is shared."))
     lists = [
-        (fit.left_out.any(axis=1), tr("Left out of the fit, to show their whole offset")),
-        *((rows, tr("Any one of these may be the wrong one")) for rows in fit.alike),
+        (named & (not is_shared), tr("Left out of the fit, to show their whole offset")),
         (fit.rank[:, 0] == 1, tr("Checked in one direction only")),
         (~fit.rank.any(axis=1), tr("Not checked")),
     ]
@@ -70,6 +81,6 @@ def _notes(fit: ControlFit, names: Objects) -> list[str]:
         )
         if fit.is_scaled:
             notes.append(tr("The misfits are those left after applying that scale."))
-    if (np.nan_to_num(fit.ratio) > 1).any():
+    if named.any():
         notes.append(tr("A wrong observation that only the control checks would show here too."))
     return notes

@@ -111,4 +111,6 @@ def aliases() -> dict[str, str]:
         "sigma0": tr("σ₀ with this mended"),
         "keys": tr("Keys of the rows"),
         "removed": tr("Removed"),
+        "mend": tr("Mend"),
+        "other_mend": tr("Other mend"),
     }

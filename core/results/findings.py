@@ -8,6 +8,7 @@ from ..common.arrays import objects
 from ..common.language import tr
 from ..common.table import Layer
 from ..findings.finding import Finding, Severity
+from ..findings.mends import as_json
 
 
 def findings_layer(findings: list[Finding]) -> Layer:
@@ -22,6 +23,7 @@ def findings_layer(findings: list[Finding]) -> Layer:
             **{name: objects([getattr(each, name) for each in ranked]) for name in texts},
             "effect": np.array([each.effect for each in ranked], dtype=float),
             "accepted": np.array([each.accepted for each in ranked], dtype=bool),
+            "mend": objects([as_json(each.mends) for each in ranked]),
         },
         properties={"aliases": {"effect": tr("Possible error")}},
     )

@@ -10,7 +10,7 @@ from ..common import wkb
 from ..common.arrays import Floats, Ints, apply, number_rows, objects, propagate
 from ..common.table import Layer, Table
 from ..diagnosis.blunders.removal import Removal
-from ..diagnosis.reliability import CRITICAL_W
+from ..diagnosis.limits import CRITICAL_W
 from ..reading.points.paths import read_paths
 from .drawing import Drawing
 from .figures.regions import Regions

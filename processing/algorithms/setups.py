@@ -44,6 +44,7 @@ class Setup(Algorithm):
             common.control_columns(),
             common.encoding(),
             common.join(),
+            common.mends(),
             *common.field_pickers("CONTROL", CONTROL_PICKERS),
             *common.field_pickers("OBSERVATIONS", self.pickers),
         ]
@@ -64,8 +65,9 @@ class Setup(Algorithm):
             "REMOVE_BLUNDERS",
             tr("Remove blunders"),
             tr(
-                "Removes the worst suspect and adjusts again, until none is left. All are listed. "
-                "Use it only with realistic precisions."
+                "Leaves out the observations of each cause that is beyond dispute, and adjusts "
+                "again. Control is never removed. All removals are listed. Use it only with "
+                "realistic precisions."
             ),
         )
         return [

@@ -348,6 +348,15 @@ def join() -> Parameter:
     )
 
 
+def mends() -> Parameter:
+    parameter = QgsProcessingParameterString("MENDS", tr("Mends"), multiLine=True, optional=True)
+    help_text = tr(
+        "Paste here the field 'mend' of each cause or finding that you agree with. The mends apply "
+        "in order, and the inputs stay as they are."
+    )
+    return advanced(described(parameter, help_text))
+
+
 def accept() -> Parameter:
     return advanced(
         text(

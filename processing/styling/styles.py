@@ -26,7 +26,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.common.language import tr
 from ...core.common.table import Layer
-from ...core.diagnosis.reliability import UNCONTROLLED
+from ...core.diagnosis.limits import UNCONTROLLED
 from ...core.results.blame import named_ranks
 from ...core.results.figures.classes import ellipse_classes
 from . import room

@@ -1,17 +1,19 @@
 """The control against a free adjustment, compared with a Helmert fit of the true places."""
 
 import math
+from functools import partial
 
 import numpy as np
 import pytest
 from cause_cases import SHAPES, planted
 from pyproj import Geod, Proj
 
+from covaria.core import compute
 from covaria.core.common.errors import Cancelled
 from covaria.core.common.settings import Estimate, LengthUnit, Settings
 from covaria.core.common.table import Table
+from covaria.core.diagnosis.blunders.examination import examine
 from covaria.core.diagnosis.closures import control_fit as diagnosis
-from covaria.core.engine.adjustment import adjust
 from covaria.core.findings.monitor import Monitor
 from covaria.core.findings.result import Result
 from covaria.core.reading.survey import read_survey
@@ -40,9 +42,8 @@ def known(errors, names=KNOWN, scale=1, **more):
 
 def solved(control, rows, crs=None, **settings):
     control = Table.from_rows(control, crs=crs) if control else None
-    return adjust(
-        read_survey(control, Table.from_rows(rows), None, Settings(**settings), Monitor())
-    )
+    read = partial(read_survey, control, Table.from_rows(rows), None)
+    return examine(read(Settings(**settings), Monitor()), read, Monitor())
 
 
 def fitted(*given, **settings):
@@ -180,13 +181,31 @@ def test_a_gross_error_is_not_laid_on_the_control():
     assert "disagree among themselves" in notes(layer)
 
 
+@pytest.mark.parametrize("millimetres", range(1, 12))
+def test_the_table_and_the_verdict_are_one_test(millimetres):
+    tables = Table.from_rows(known({"C": millimetres / 1000})), Table.from_rows(ALL)
+    result = compute("network", *tables, outputs=["REPORT"])
+    causes = result.layers["CAUSES"].fields
+    named = causes["point"][causes["cause"] == "control"].tolist()
+    assert failing(result.layers["REPORT_CONTROL"]) == named
+    assert bool(named) == bool(result.numbers["DOUBT_COUNT"])
+    assert millimetres in range(2, 11) or named == ["C"] * (millimetres == 11)
+
+
+def test_a_survey_that_fails_for_no_single_cause_confirms_no_point():
+    noise = [0.005 if row["station"] < row["target"] else -0.005 for row in ALL]
+    rows = [row | {"distance": row["distance"] + error} for row, error in zip(ALL, noise)]
+    layer = fitted(known({}), rows, direction_precision='1"', distance_precision="2 mm")
+    assert layer.fields["fits"].tolist() == [None] * 5
+    assert np.isfinite(misfits(layer)).all()
+
+
 def test_no_control_no_table():
     assert fitted(None, ALL) is None
 
 
-@pytest.mark.parametrize("limit", ["MOST_POINTS", "MOST_SECONDS"])
-def test_it_is_bounded(monkeypatch, limit):
-    monkeypatch.setattr(diagnosis, limit, -1)
+def test_it_is_bounded(monkeypatch):
+    monkeypatch.setattr(diagnosis, "MOST_POINTS", -1)
     assert "too large" in notes(fitted(known({}), ALL))
 
 

@@ -4,157 +4,168 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...common.errors import NetworkError
 from ...common.language import listing, tr
-from ...common.settings import Settings
 from ...engine.fitting import fit, with_control_held, with_gnss_scale, with_groups
 from ...engine.solution import Solution
-from ...findings.monitor import Monitor
+from ...findings.finding import Finding
+from ...findings.mends import acceptance, parse_mends
+from ...findings.monitor import Monitor, Trial
 from ...model.survey import Survey
+from ..limits import FAIR_SIGMA0, HOPELESS_SIGMA0
 from ..reliability import Reliability
-from . import removal, wrong_units
+from . import removal
+from .causes import causes_of
 from .consensus import Consensus, consensus
 from .misfit import Misfit
 from .removal import Removal
 from .search import Search
-from .wording import Cause, causes_of
+from .wording import Cause
+from .wrong_units import Reader, WrongUnit, better_unit
 
-# Each round removes all the blunders that one search finds.
-_ROUNDS = 3
+# Each pass removes all the blunders that one search finds.
+_PASSES = 3
 # Up to this many observations, a wrong unit can pass for a few blunders, or for rival ones.
 _FEW = 200
 _MOST_TOLD = 10
+# An accepted error that has grown by more than this factor is another error.
+_GROWTH = 2
+
+# For each error, the rival causes that explain it alike.
+Ranks = list[list[Cause]]
 
 
 @dataclass
 class Examination:
-    """`causes` begin with those that still stand; the last `mended` of them have been removed."""
+    """The `remaining` causes, and those that are `resolved`, with the observations `removed`.
+
+    `left` is the σ₀ that the survey would have without the remaining errors.
+    """
 
     reliability: Reliability
-    causes: list[Cause] = field(default_factory=list)
+    remaining: list[Cause]
+    left: float
+    resolved: list[Cause] = field(default_factory=list)
     removed: list[Removal] = field(default_factory=list)
-    mended: int = 0
 
     @property
     def solution(self) -> Solution:
         return self.reliability.solution
 
-    @property
-    def standing(self) -> list[Cause]:
-        return self.causes[: len(self.causes) - self.mended]
-
 
 class _Diagnosis(NamedTuple):
-    """The answer's reliability, the causes, the σ₀ that they leave, and the reliability `of_all`
-    observations, the gross ones included."""
+    """The answer's reliability, the causes, the σ₀ that they leave, the reliability `of_all`
+    observations, the gross ones included, and the findings of the adjustment."""
 
     agreed: Consensus
     reliability: Reliability
-    causes: list[Cause]
+    ranks: Ranks
     left: float
     of_all: Reliability
+    findings: list[Finding]
 
 
-def examine(survey: Survey, reread: Callable[[Settings], Survey], monitor: Monitor) -> Examination:
+def examine(survey: Survey, reread: Reader, monitor: Monitor) -> Examination:
     """`reread` gives the survey in other units."""
     given, survey = survey, with_gnss_scale(survey, monitor)
     removing = survey.settings.remove_blunders
     try:
-        with monitor.part(0, 0.6 if removing else 1), monitor.holding() as notes:
-            diagnosis = _diagnosed(survey, monitor)
+        with monitor.part(0, 0.6 if removing else 1):
+            first = _diagnosed(survey, Trial(monitor))
     except NetworkError:
-        if not (unit := wrong_units.better_unit(given, reread, math.inf, monitor)):
+        if not (unit := better_unit(given, reread, math.inf, monitor)):
             raise
-        return _in_other_unit(unit, monitor)
-    if unit := _wrong_unit(diagnosis, given, reread, monitor):
-        if diagnosis.agreed.plain is None:
-            return _in_other_unit(unit, monitor)
-        diagnosis = diagnosis._replace(causes=[Cause("unit", unit.text, unit.sigma0)])
-    before = diagnosis.of_all if removing else None
-    mended: list[list[Cause]] = []
+        return _in_other_unit(unit, given, monitor)
+    if unit := _wrong_unit(first, given, reread, monitor):
+        if first.agreed.plain is None:
+            return _in_other_unit(unit, given, monitor)
+        first = first._replace(ranks=[[unit.cause]])
+    last, resolved, removed = _purged(first, survey, monitor) if removing else (first, [], [])
+    _report(last.ranks, survey, monitor)
+    for rivals in last.ranks if removing else ():
+        removal.report_stop(rivals, monitor)
+    removal.report_removals(removed, monitor)
+    if len(resolved) > 1:
+        removal.check_rest(first.of_all, last.reliability, monitor)
+    monitor.adopt(last.findings)
+    reliability = last.reliability
+    if (solution := with_control_held(reliability.solution, monitor)) is not reliability.solution:
+        reliability = Reliability(solution)
+    remaining, gone = _numbered(last.ranks, 1), _numbered(resolved, 1 + len(last.ranks))
+    return Examination(reliability, remaining, last.left, gone, removed)
+
+
+def _numbered(ranks: Ranks, first: int) -> list[Cause]:
+    return [replace(c, rank=rank) for rank, rivals in enumerate(ranks, first) for c in rivals]
+
+
+def _purged(
+    diagnosis: _Diagnosis, survey: Survey, monitor: Monitor
+) -> tuple[_Diagnosis, Ranks, list[Removal]]:
+    """The diagnosis once the blunders are removed, their causes, and their observations."""
+    resolved: Ranks = []
     removed: list[Removal] = []
-    for number in range(1, _ROUNDS + 1) if removing else ():
-        removable = [
-            each for each in removal.ranks(diagnosis.causes) if not removal.objection(each)
-        ]
-        # Where the causes leave a hopeless fit, they may be no more than its symptoms.
-        if not removable or diagnosis.left > wrong_units.HOPELESS_SIGMA0:
+    for number in range(1, _PASSES + 1):
+        removable = [rivals for rivals in diagnosis.ranks if not removal.objection(rivals)]
+        if not removable or diagnosis.left > HOPELESS_SIGMA0:
             break
         survey, removals = removal.without(survey, [c for rivals in removable for c in rivals])
         try:
-            with monitor.part(1 - 0.4**number, 1 - 0.4 ** (number + 1)), monitor.holding() as held:
-                diagnosis = _diagnosed(survey, monitor)
+            with monitor.part(1 - 0.4**number, 1 - 0.4 ** (number + 1)):
+                diagnosis = _diagnosed(survey, Trial(monitor))
         except NetworkError:
             break  # nothing is left to adjust without them
-        notes, mended, removed = held, mended + removable, removed + removals
-    standing = removal.ranks(diagnosis.causes)
-    _report(standing, monitor)
-    for rivals in standing if removing else ():
-        removal.report_stop(rivals, monitor)
-    removal.report_removals(removed, monitor)
-    if before and len(mended) > 1:
-        removal.check_rest(before, diagnosis.reliability, monitor)
-    monitor.repeat(notes)
-    reliability = diagnosis.reliability
-    if (solution := with_control_held(reliability.solution, monitor)) is not reliability.solution:
-        reliability = Reliability(solution)
-    ranked = [replace(c, rank=n) for n, rivals in enumerate(standing + mended, 1) for c in rivals]
-    return Examination(reliability, ranked, removed, sum(map(len, mended)))
+        resolved += removable
+        removed += removals
+    return diagnosis, resolved, removed
 
 
-def _diagnosed(survey: Survey, monitor: Monitor) -> _Diagnosis:
+def _diagnosed(survey: Survey, monitor: Trial) -> _Diagnosis:
     with monitor.part(0, 0.8):
-        with monitor.holding() as notes:
-            agreed = consensus(survey, monitor)
+        agreed = consensus(survey, trial := Trial(monitor))
         if agreed.plain and (grouped := with_groups(survey, monitor)):
             agreed = replace(agreed, answer=grouped)
             if grouped.components and not agreed.gross.any():
                 agreed = replace(agreed, linear=grouped, misclosure=-grouped.residuals)
         else:
-            monitor.repeat(notes)
+            monitor.adopt(trial.findings)
     if agreed.plain is None:
         _report_left_out(agreed, monitor)
     reliability = Reliability(agreed.answer)
     if agreed.linear.sigma0 is None:
-        return _Diagnosis(agreed, reliability, [], 0.0, reliability)
+        return _Diagnosis(agreed, reliability, [], 0.0, reliability, monitor.findings)
     with monitor.part(0.8, 1):
         own = reliability if agreed.linear is agreed.answer else Reliability(agreed.linear)
         misfit = Misfit(agreed, own, monitor)
         search = Search(misfit)
         left = math.sqrt(search.left.squares / max(search.left.freedom, 1))
-        return _Diagnosis(agreed, reliability, causes_of(misfit, search.found), left, own)
+        ranks = causes_of(misfit, search.found)
+        return _Diagnosis(agreed, reliability, ranks, left, own, monitor.findings)
 
 
 def _wrong_unit(
-    diagnosis: _Diagnosis,
-    survey: Survey,
-    reread: Callable[[Settings], Survey],
-    monitor: Monitor,
-) -> wrong_units.Unit | None:
+    diagnosis: _Diagnosis, survey: Survey, reread: Reader, monitor: Monitor
+) -> WrongUnit | None:
     """Try other units where the fit is hopeless, unless a few blunders explain it."""
-    agreed, _, causes, left, _ = diagnosis
-    sigma0 = (agreed.plain.sigma0 or 0) if agreed.plain else math.inf
-    count = len(survey.observations)
-    spoiled = sum(len(rivals[0].w) for rivals in removal.ranks(causes))
-    explained = (count > _FEW or len(causes) == 1) and left < 3 and spoiled < count / 4
-    if sigma0 <= wrong_units.HOPELESS_SIGMA0 or explained:
+    plain, ranks, count = diagnosis.agreed.plain, diagnosis.ranks, len(survey.observations)
+    sigma0 = (plain.sigma0 or 0) if plain else math.inf
+    spoiled = sum(len(rivals[0].w) for rivals in ranks)
+    is_clear = count > _FEW or sum(map(len, ranks)) == 1
+    explained = is_clear and diagnosis.left < FAIR_SIGMA0 and spoiled < count / 4
+    if sigma0 <= HOPELESS_SIGMA0 or explained:
         return None
-    return wrong_units.better_unit(survey, reread, sigma0, monitor)
+    return better_unit(survey, reread, sigma0, monitor)
 
 
-def _in_other_unit(unit: wrong_units.Unit, monitor: Monitor) -> Examination:
-    text = (
-        unit.text
-        + " "
-        + tr("As given they do not adjust, so the results are in the unit that fits.")
-    )
-    cause = Cause("unit", text, unit.sigma0)
-    _report([[cause]], monitor)
-    return Examination(Reliability(fit(unit.survey, monitor)), [cause])
+def _in_other_unit(unit: WrongUnit, given: Survey, monitor: Monitor) -> Examination:
+    remark = tr("As given they do not adjust, so the results are in the unit that fits.")
+    cause = replace(unit.cause, message=f"{unit.cause.message} {remark}")
+    _report([[cause]], given, monitor)
+    return Examination(Reliability(fit(unit.survey, monitor)), [cause], cause.sigma0)
 
 
 def _report_left_out(agreed: Consensus, monitor: Monitor) -> None:
@@ -174,9 +185,22 @@ def _report_left_out(agreed: Consensus, monitor: Monitor) -> None:
     )
 
 
-def _report(standing: list[list[Cause]], monitor: Monitor) -> None:
+def _are_accepted(ranks: Ranks, survey: Survey) -> bool:
+    """Whether the mends accept a cause of every rank. A new error brings all the doubts back."""
+    mends = parse_mends(survey.settings.mends)
+    sizes = {replace(mend, old=0): mend.old for mend in mends if mend.action == "accept"}
+
+    def is_accepted(cause: Cause) -> bool:
+        own = acceptance(cause.cause, cause.key, cause.kind, cause.point, cause.size)
+        return bool(own.old <= _GROWTH * sizes.get(replace(own, old=0), -1))
+
+    return all(any(map(is_accepted, rivals)) for rivals in ranks)
+
+
+def _report(ranks: Ranks, survey: Survey, monitor: Monitor) -> None:
     """A doubt for each rank. The first also heads what the log says of the adjustment."""
-    for number, rivals in enumerate(standing[:_MOST_TOLD]):
+    accepted = _are_accepted(ranks, survey)
+    for number, rivals in enumerate(ranks[:_MOST_TOLD]):
         text = rivals[0].message
         if len(rivals) > 1:
             heading = tr("One of {count} errors that fit alike:", count=len(rivals))
@@ -190,8 +214,10 @@ def _report(standing: list[list[Cause]], monitor: Monitor) -> None:
             keys=[rivals[0].key],
             points=[rivals[0].point],
             effect=rivals[0].effect,
+            mends=rivals[0].offers[0] if len(rivals) == 1 and rivals[0].offers else (),
+            accepted=accepted,
         )
-    if rest := standing[_MOST_TOLD:]:
+    if rest := ranks[_MOST_TOLD:]:
         monitor.find(
             "cause",
             tr(
@@ -200,4 +226,5 @@ def _report(standing: list[list[Cause]], monitor: Monitor) -> None:
                 count=len(rest),
             ),
             effect=max(rivals[0].effect or 0 for rivals in rest),
+            accepted=accepted,
         )

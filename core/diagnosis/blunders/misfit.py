@@ -17,7 +17,8 @@ import numpy as np
 from ...common.arrays import Floats, Ints
 from ...findings.monitor import Monitor
 from ...model.unknowns import End
-from ..reliability import NON_CENTRALITY, Reliability
+from ..limits import NON_CENTRALITY
+from ..reliability import Reliability
 from .consensus import Consensus
 
 # An error shows in the residuals with less than this share of its weight only by rounding.

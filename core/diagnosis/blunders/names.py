@@ -9,14 +9,13 @@ from typing import Any
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints, mask_of, wrap
-from ...common.errors import InputError, NetworkError
-from ...engine.adjustment import adjust
 from ...geodesy.frames import Configuration
 from ...model.kinds import code_of
 from ...model.observations import Observations
 from ...model.survey import Role, Survey
 from ...model.unknowns import End
 from ...start.values import given_places
+from ..trials import adjusted_quietly
 from .explanations import SMALL, computed
 from .misfit import Adapted, Freed
 
@@ -104,15 +103,10 @@ def _gaps(sights: Observations, end: End, points: Ints, configuration: Configura
 
 def _squares_if_renamed(adapted: Adapted, end: End, point: int) -> float:
     """Adjust with the last explanation's end renamed, and the others mended."""
-    monitor = adapted.misfit.monitor
-    try:
-        with monitor.holding(), monitor.part(0, 0):
-            solution = adjust(_mended(adapted, end, point), monitor)
-    except (InputError, NetworkError):
+    solution = adjusted_quietly(_mended(adapted, end, point), adapted.misfit.monitor)
+    if solution is None or solution.sigma0 is None or solution.redundancy <= adapted.freedom:
         return np.inf
-    if solution.sigma0 is None or solution.redundancy <= adapted.freedom:
-        return np.inf
-    return solution.sigma0**2 * solution.redundancy
+    return solution.squares
 
 
 def _mended(adapted: Adapted, end: End, point: int) -> Survey:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -31,10 +30,6 @@ class Removal(NamedTuple):
 def identities(observations: Observations) -> Ints:
     """A number by which an observation is known again in any selection from its survey."""
     return observations.row * len(KINDS) + observations.kind
-
-
-def ranks(causes: list[Cause]) -> list[list[Cause]]:
-    return [list(rivals) for _, rivals in groupby(causes, lambda cause: cause.rank)]
 
 
 def objection(rivals: list[Cause]) -> str | None:

@@ -14,26 +14,24 @@ import numpy as np
 from scipy import special
 
 from ...common.arrays import Floats
-from ..reliability import SIGNIFICANCE
+from ..limits import ALIKE, FALSE_ALARM, SIGNIFICANCE
 from .explanations import SMALL, Proposer
 from .misfit import Adapted, Explanation, Freed, Misfit
 from .names import renamings
 
-# The chance that any observation of a clean survey is named, however many it has.
-FALSE_ALARM = 0.005
-# Explanations share a rank if neither is 20 times as likely as the other: 2 ln 20.
-ALIKE = 6.0
 MOST_CAUSES = 40
 # Several errors hide each other, so the search goes on for so many steps that bring no gain.
 _LOOK_AHEAD = 4
 # A scale that is known no better rests only on instrument and target heights.
 _VAGUE_SCALE = 500e-6
+# The vᵀPv of an error of 1,000 standard deviations.
 _GREAT = 1000.0**2
+# Each cause keeps a number for each observation, so that large surveys get fewer causes.
 _MOST_NUMBERS = 50_000_000
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Hypothesis:
     """An explanation with all the others that were found set free.
 
     `right` is the point that a name should be, or −1. Such an explanation, like a wrong face,
@@ -57,7 +55,7 @@ class Search:
         self.misfit, self.proposer = misfit, Proposer(misfit)
         self._chance = min(FALSE_ALARM / max(int(np.sum(misfit.visibility > 0)), 1), SIGNIFICANCE)
         self._most = int(np.clip(_MOST_NUMBERS // len(misfit.residuals), 5, MOST_CAUSES))
-        self.found: list[list[Verdict]] = []
+        self.found: list[list[Hypothesis]] = []
         self.left = Adapted(misfit, self._settled([]))
         if len(self.found) > 1 and len(misfit.observations) <= SMALL and self.proposer.common:
             # Wrong control and a wrong constant can each hide the other, so start there too.
@@ -142,7 +140,7 @@ class Search:
         return any(adapted.squares - f.squares > limit for f in adapted.test(proposer.common))
 
     def _revised(self, adopted: list[Explanation]) -> list[Explanation]:
-        """Judge each again with all the others set free, since the first choice was made blind."""
+        """Judge each again with all the others set free: it was chosen before they were known."""
         adopted, self.found, place = list(adopted), [], 0
         while place < len(adopted):
             self.misfit.monitor.step(0.5 + place / len(adopted) / 2)
@@ -151,13 +149,13 @@ class Search:
             if not any(self._gain(others, each.freed) > 0 for each in ranked):
                 del adopted[place]
                 continue
-            self.found.append([replace(v, w=others.w[v.explanation.index]) for v in ranked])
+            self.found.append([replace(h, w=others.w[h.explanation.index]) for h in ranked])
             if ranked[0].freed.explanation.identity != adopted[place].identity:
                 adopted[place] = ranked[0].freed.explanation
             place += 1
         return adopted
 
-    def _ranked(self, adapted: Adapted, tested: list[Freed], with_names: bool) -> list[Verdict]:
+    def _ranked(self, adapted: Adapted, tested: list[Freed], with_names: bool) -> list[Hypothesis]:
         """The best explanation and those that fit alike."""
         if not tested:
             return []
@@ -167,35 +165,37 @@ class Search:
         per_size = 4 + math.log(max((adapted.squares - leader.squares) / variance, 1))
         per_name = 2 * math.log(len(self.misfit.solution.survey.points))
 
-        def price(verdict: Verdict) -> float:
-            cost = self._cost(verdict.squares, adapted.freedom - verdict.freedom)
+        def price(hypothesis: Hypothesis) -> float:
+            cost = self._cost(hypothesis.squares, adapted.freedom - hypothesis.freedom)
             # An unknown point is rare, and must not rival one wrong value that explains as much.
-            if verdict.explanation.sort in ("name", "station") and verdict.right < 0:
+            if hypothesis.explanation.sort in ("name", "station") and hypothesis.right < 0:
                 cost += 1.5 * ALIKE
-            return cost + per_size * verdict.freedom + per_name * (verdict.right >= 0)
+            return cost + per_size * hypothesis.freedom + per_name * (hypothesis.right >= 0)
 
-        verdicts = [each for freed in tested for each in self._verdicts(adapted, freed)]
-        if not verdicts:
+        hypotheses = [each for freed in tested for each in self._hypotheses(adapted, freed)]
+        if not hypotheses:
             return []
-        best = min(map(price, verdicts))
+        best = min(map(price, hypotheses))
         for freed in tested if with_names else ():
             explanation = freed.explanation
-            hopeful = price(Verdict(freed, explanation, 0, freed.squares, 0)) < best + ALIKE
+            hopeful = price(Hypothesis(freed, explanation, 0, freed.squares, 0)) < best + ALIKE
             if hopeful and explanation.sort in ("name", "station"):
                 for end, point, squares in renamings(adapted, freed):
                     renamed = replace(
                         explanation, sort="station" if end == "station" else "name", end=end
                     )
-                    verdicts.append(Verdict(freed, renamed, 0, squares, point))
-        verdicts.sort(key=price)
-        alike = [each for each in verdicts if price(each) < price(verdicts[0]) + ALIKE]
+                    hypotheses.append(Hypothesis(freed, renamed, 0, squares, point))
+        hypotheses.sort(key=price)
+        alike = [each for each in hypotheses if price(each) < price(hypotheses[0]) + ALIKE]
         # A point that one sight checks may have moved just along it, unless that is a great way.
-        if verdicts[0].freedom and adapted.squares - verdicts[0].squares < _GREAT:
-            limit = verdicts[0].squares + ALIKE
-            alike += [v for v in verdicts if v.explanation.sort == "control" and v.squares < limit]
+        if hypotheses[0].freedom and adapted.squares - hypotheses[0].squares < _GREAT:
+            limit = hypotheses[0].squares + ALIKE
+            alike += [
+                h for h in hypotheses if h.explanation.sort == "control" and h.squares < limit
+            ]
         return _without_repeats(alike)
 
-    def _verdicts(self, adapted: Adapted, freed: Freed) -> list[Verdict]:
+    def _hypotheses(self, adapted: Adapted, freed: Freed) -> list[Hypothesis]:
         explanation = freed.explanation
         first = self.misfit.observations[explanation.index[:1]]
         gain = adapted.squares - freed.squares
@@ -205,27 +205,31 @@ class Search:
             return []  # one value of it is wrong, unless it fits another point
         if explanation.sort == "name" and first.trait("in_vector")[0]:
             explanation = replace(explanation, sort="observation")
-        verdicts = [Verdict(freed, explanation, freed.rank, freed.squares)]
+        hypotheses = [Hypothesis(freed, explanation, freed.rank, freed.squares)]
         is_bearing = explanation.sort == "observation" and first.trait("bearing")[0]
         if (namesake := self.proposer.namesake(explanation)) is not None:
-            verdicts.append(Verdict(freed, namesake, freed.rank, freed.squares))
+            hypotheses.append(Hypothesis(freed, namesake, freed.rank, freed.squares))
         if is_bearing and abs(abs(freed.sizes[0]) - math.pi) < 0.1:
             squares = adapted.squares_with(explanation, np.sign(freed.sizes) * math.pi)
-            verdicts.append(Verdict(freed, replace(explanation, sort="face"), 0, squares))
-        return verdicts
+            hypotheses.append(Hypothesis(freed, replace(explanation, sort="face"), 0, squares))
+        return hypotheses
 
-    def _alone(self, verdict: Verdict, whole: Adapted) -> Verdict:
-        alone = whole.test([verdict.freed.explanation])
-        squares = (alone[0] if alone else whole).squares + verdict.squares - verdict.freed.squares
-        return replace(verdict, sigma0=math.sqrt(squares / max(whole.freedom - verdict.freedom, 1)))
+    def _alone(self, hypothesis: Hypothesis, whole: Adapted) -> Hypothesis:
+        alone = whole.test([hypothesis.freed.explanation])
+        squares = (
+            (alone[0] if alone else whole).squares + hypothesis.squares - hypothesis.freed.squares
+        )
+        return replace(
+            hypothesis, sigma0=math.sqrt(squares / max(whole.freedom - hypothesis.freedom, 1))
+        )
 
 
-def _without_repeats(verdicts: list[Verdict]) -> list[Verdict]:
+def _without_repeats(hypotheses: list[Hypothesis]) -> list[Hypothesis]:
     """Of those that say the same thing of the same first observation, the best."""
-    seen: dict[tuple[object, ...], Verdict] = {}
-    for each in verdicts:
+    seen: dict[tuple[object, ...], Hypothesis] = {}
+    for each in hypotheses:
         said = each.explanation
         same = said.sort, int(said.index[0]), said.end, said.point
-        if each.right >= 0 or not any(v.right >= 0 for key, v in seen.items() if key[:4] == same):
+        if each.right >= 0 or not any(h.right >= 0 for key, h in seen.items() if key[:4] == same):
             seen.setdefault((*same, each.right), each)
     return list(seen.values())

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...common.arrays import Floats, Ints
+from ...common.arrays import Floats
 from ...common.language import tr
 from ...common.settings import GON, AngleUnit, LengthUnit, Settings
+from ...findings.mends import Offer
 from ...model.kinds import KINDS
 from ...model.observations import Observations
 from ...model.survey import Survey
-from .misfit import Misfit
-from .search import Verdict
+from .search import Hypothesis
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Cause:
     """A row of CAUSES. `size` is in `unit`, and `effect`, the largest shift of a point, in metres.
 
     `observations` are those that it spoils, with their normalised residuals `w`. `where` are the
-    points between which it belongs on the map.
+    points between which it belongs on the map. Its `offers` are ways to mend it, the best first.
     """
 
     cause: str
@@ -38,6 +39,7 @@ class Cause:
     where: tuple[int, ...] = ()
     observations: Observations | None = None
     w: Floats = field(default_factory=lambda: np.zeros(0))
+    offers: Sequence[Offer] = ()
 
 
 def _length(metres: float, settings: Settings, sign: str = "+") -> str:
@@ -54,39 +56,8 @@ def _angle(radians: float, settings: Settings) -> str:
     return f"{radians / GON:+.4f} gon" if in_gon else f"{math.degrees(radians):+.4f}°"
 
 
-def causes_of(misfit: Misfit, found: list[list[Verdict]]) -> list[Cause]:
-    if not found:
-        return []
-    errors = [misfit.errors(v[0].freed.explanation, v[0].freed.sizes) for v in found]
-    steps, equations = misfit.step(np.column_stack(errors)).T, misfit.solution.equations
-    causes = []
-    for rank, (rivals, step) in enumerate(zip(found, steps), 1):
-        effect = float(np.linalg.norm(equations.shifts(step), axis=1).max())
-        for verdict in rivals:
-            spoiled = _spoiled(verdict, misfit.observations)
-            causes.append(
-                replace(
-                    _worded(verdict, misfit.solution.survey),
-                    rank=rank,
-                    effect=effect,
-                    observations=misfit.observations[verdict.explanation.index[spoiled]],
-                    w=np.zeros(len(spoiled)) if verdict.w is None else verdict.w[spoiled],
-                )
-            )
-    return causes
-
-
-def _spoiled(verdict: Verdict, observations: Observations) -> Ints:
-    """Which of its observations are affected: a wrong height leaves level distances as good."""
-    explanation = verdict.explanation
-    if explanation.sort != "height":
-        return np.arange(len(explanation.index))
-    errors = np.abs(explanation.columns @ verdict.freed.sizes) / observations.sd[explanation.index]
-    return np.flatnonzero(errors >= min(1, errors.max()))
-
-
-def _worded(verdict: Verdict, survey: Survey) -> Cause:
-    explanation, sizes, settings = verdict.explanation, verdict.freed.sizes, survey.settings
+def worded(hypothesis: Hypothesis, survey: Survey) -> Cause:
+    explanation, sizes, settings = hypothesis.explanation, hypothesis.freed.sizes, survey.settings
     sights, names = survey.observations[explanation.index], survey.points.names
     first = int(np.argmin(sights.row))
     ends = int(sights.station[first]), int(sights.target[first])
@@ -94,14 +65,14 @@ def _worded(verdict: Verdict, survey: Survey) -> Cause:
     row = tr(
         "Row {key} ({station} → {target})", key=key, station=names[ends[0]], target=names[ends[1]]
     )
-    cause = Cause(sort, "", verdict.sigma0, key=key, where=ends)
+    cause = Cause(sort, "", hypothesis.sigma0, key=key, where=ends)
     largest = int(np.argmax(np.abs(sizes)))
     size = float(sizes[largest])
     as_length = replace(cause, size=size / unit.metres, unit=unit.symbol)
     if sort == "control":
-        return _of_control(verdict, survey, as_length)
+        return _of_control(hypothesis, survey, as_length)
     if sort in ("name", "station"):
-        return _of_name(verdict, survey, cause, names[getattr(sights, explanation.end)[first]])
+        return _of_name(hypothesis, survey, cause, names[getattr(sights, explanation.end)[first]])
     if sort == "face":
         text = tr("{row}: the direction is half a turn off. Check its face.", row=row)
         return replace(cause, message=text, kind=KINDS[sights.kind[0]].name)
@@ -118,7 +89,7 @@ def _worded(verdict: Verdict, survey: Survey) -> Cause:
             "atmospheric correction, or estimate the distance scale.",
             size=1e6 * size,
         )
-        return Cause(sort, text, verdict.sigma0, size=1e6 * size, unit="ppm")
+        return Cause(sort, text, hypothesis.sigma0, size=1e6 * size, unit="ppm")
     name, shown = "hi" if explanation.end == "station" else "ht", _length(size, settings)
     if sort == "observation":
         kind, angles = KINDS[sights.kind[largest]], settings.angle_unit
@@ -141,14 +112,14 @@ def _setup(key: str, station: str) -> str:
     return tr("The setup on {station} from row {key}", station=station, key=key)
 
 
-def _of_name(verdict: Verdict, survey: Survey, cause: Cause, wrong: str) -> Cause:
-    explanation, key, settings = verdict.explanation, cause.key or "", survey.settings
-    right = survey.points.names[verdict.right] if verdict.right >= 0 else None
+def _of_name(hypothesis: Hypothesis, survey: Survey, cause: Cause, wrong: str) -> Cause:
+    explanation, key, settings = hypothesis.explanation, cause.key or "", survey.settings
+    right = survey.points.names[hypothesis.right] if hypothesis.right >= 0 else None
     cause = replace(
         cause, point=right, kind="backsight" if explanation.end == "backsight" else None
     )
     if explanation.sort == "station":
-        cause = replace(cause, where=(verdict.right,) if right else cause.where[:1])
+        cause = replace(cause, where=(hypothesis.right,) if right else cause.where[:1])
     if explanation.sort == "name":
         text = (
             tr(
@@ -178,7 +149,7 @@ def _of_name(verdict: Verdict, survey: Survey, cause: Cause, wrong: str) -> Caus
             setup=_setup(key, wrong),
         )
     else:
-        size, unit = float(np.linalg.norm(verdict.freed.sizes)), settings.length_unit
+        size, unit = float(np.linalg.norm(hypothesis.freed.sizes)), settings.length_unit
         cause = replace(cause, size=size / unit.metres, unit=unit.symbol)
         text = tr(
             "{setup} stood {size} off that point. Check its name and its centring.",
@@ -188,9 +159,9 @@ def _of_name(verdict: Verdict, survey: Survey, cause: Cause, wrong: str) -> Caus
     return replace(cause, message=text)
 
 
-def _of_control(verdict: Verdict, survey: Survey, cause: Cause) -> Cause:
+def _of_control(hypothesis: Hypothesis, survey: Survey, cause: Cause) -> Cause:
     """Sizes lead from the given place to the one that the observations give."""
-    explanation, sizes, settings = verdict.explanation, verdict.freed.sizes, survey.settings
+    explanation, sizes, settings = hypothesis.explanation, hypothesis.freed.sizes, survey.settings
     name = survey.points.names[explanation.point]
     is_weighted = survey.observations.trait("control")[explanation.index[0]]
     ways = (tr("east"), tr("north"), tr("up"))

@@ -1,13 +1,14 @@
-"""How the control fits a free adjustment of the observations.
+"""How far the control lies from a free adjustment of the observations.
 
 The known points become datum points. Minimum trace then lays the network on them as a rigid body,
-and what is left at each is its misfit: the survey's place less the given one. A position or a
-height that disagrees leaves the datum, so that it shows its whole offset and spoils no other.
+and what is left at each is its misfit: the survey's place less the given one. Nothing is tested
+here. What the search for blunders has named leaves the datum, so that it shows its whole offset
+and spoils no other.
 """
 
 from __future__ import annotations
 
-import time
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
@@ -15,7 +16,6 @@ import numpy as np
 from scipy import linalg, sparse
 
 from ...common.arrays import Bools, Floats, Ints, apply, sums
-from ...common.errors import Cancelled, CovariaError, NetworkError
 from ...common.settings import Estimate
 from ...engine.adjustment import adjust
 from ...engine.solution import Solution
@@ -23,20 +23,22 @@ from ...findings.monitor import Monitor
 from ...model.scaling import covariance_of, of_occupations
 from ...model.survey import Role, Survey
 from ...start.values import given_places
-from .agreement import Agreement, Outcome
+from ..blunders.wording import Cause
+from ..limits import CLEAR_SIGMAS, FAIR_SIGMA0, SIGNIFICANCE
+from ..trials import quietly
 
-MOST_POINTS, MOST_SECONDS, _MOST_ADJUSTMENTS = 300, 30.0, 3
-# Metres. A smaller change of the datum is made to first order, without adjusting again.
-_LINEAR = 0.05
-# Beyond these, the observations are not merely less precise than stated: one of them is wrong.
-_WORST_SIGMA0, _WORST_RESIDUAL = 3.0, 4.0
-# The weight of what disagrees: it holds only the motions that nothing else does.
+# The comparison has a dense matrix of three rows for each point.
+MOST_POINTS = 300
+# The weight of what is named as wrong: it holds only the motions that nothing else does.
 _SLIGHT = 1e-5
+# A direction is checked if at least this share of an error along it would show in the misfits.
+_SHOWS = 1e-3
 _PART = [0, 0, 1]  # east and north are the position; up is the height
+_PARTS_OF_KIND = {"position": [0], "height": [1], None: [0, 1]}
 
 
 class Obstacle(Enum):
-    """Why no point is checked."""
+    """Why no point is compared."""
 
     NEEDS_CONTROL = auto()
     GROSS_ERROR = auto()
@@ -47,99 +49,62 @@ class Obstacle(Enum):
 class ControlFit:
     """A row for each of the `points`, in metres along the grid's east, north and up.
 
-    `ratio` and `rank` have a column for the position and one for the height: the test value over
-    its limit, and the number of directions checked. What is not checked is NaN. `left_out` of
-    the fit is what disagrees; `alike` are groups of rows in which any one may be the wrong one.
-    `scale` is the survey's over the control's, less 1, with its standard deviation; the fit
-    `is_scaled` by it if it is significant or estimated.
-    `no_majority` says that too few agree to fit on them.
+    `named` and `rank` have a column for the position and one for the height: whether a cause names
+    it, and the number of its directions that the comparison checks. What it does not check is NaN.
+    `scale` is the survey's over the control's, less 1, with its standard deviation. The fit
+    `is_scaled` by it if it is a cause, or estimated.
     """
 
     points: Ints
+    named: Bools
     misfit: Floats
     sd: Floats
-    ratio: Floats
     rank: Ints
-    left_out: Bools
-    alike: tuple[Ints, ...] = ()
     scale: tuple[float, float] | None = None
     is_scaled: bool = False
-    no_majority: bool = False
     obstacle: Obstacle | None = None
 
-    @classmethod
-    def unchecked(cls, points: Ints, obstacle: Obstacle | None = None) -> ControlFit:
-        blank, rank = np.full((len(points), 3), np.nan), np.zeros((len(points), 2), dtype=np.int64)
-        return cls(points, blank, blank, blank[:, :2], rank, rank > 0, obstacle=obstacle)
 
-
-class _OutOfTime(Exception):
-    """The fit has taken `MOST_SECONDS`."""
-
-
-class _Aside(Monitor):
-    """Keeps its findings to itself, and stops when the `outer` one does, or after a while."""
-
-    def __init__(self, outer: Monitor) -> None:
-        super().__init__()
-        self._outer, self._end = outer, time.monotonic() + MOST_SECONDS
-
-    def step(self, fraction: float = 0.0) -> None:
-        super().step(fraction)
-        self._outer.step(self.progress)
-        if time.monotonic() > self._end:
-            raise _OutOfTime
-
-
-def fit_control(solution: Solution, monitor: Monitor) -> ControlFit | None:
+def fit_control(solution: Solution, causes: Sequence[Cause], monitor: Monitor) -> ControlFit | None:
     """None if nothing was measured at a known point. Only cancelling raises."""
     survey, observations = solution.survey, solution.survey.observations
     measured = observations.touched(len(survey.points), ~observations.trait("control"))
     known = (survey.points.role >= Role.WEIGHTED) & solution.equations.involved & measured[:, None]
+    named, sole = _named(survey, causes), _named(survey, _unrivalled(causes))
+    known |= named  # a grossly wrong point is not known to a solution that does without it
     points = np.flatnonzero(known.any(axis=1))
     if survey.planned or not len(points):
         return None
+    blank = np.full((len(points), 3), np.nan)
+    fit = ControlFit(points, named[points], blank, blank, np.zeros((len(points), 2), dtype=int))
     if len(points) > MOST_POINTS:
-        return ControlFit.unchecked(points, Obstacle.TOO_LARGE)
+        return replace(fit, obstacle=Obstacle.TOO_LARGE)
     if not solution.redundancy or len(points) < 2:
-        return ControlFit.unchecked(points, Obstacle.NEEDS_CONTROL)
-    try:
-        with np.errstate(all="ignore"):
-            return _fitted(survey, known, points, _Aside(monitor))
-    except Cancelled:
-        raise
-    except (_OutOfTime, MemoryError):
-        return ControlFit.unchecked(points, Obstacle.TOO_LARGE)
-    except (CovariaError, np.linalg.LinAlgError):
-        is_gross = (solution.sigma0 or 0) > _WORST_SIGMA0
-        obstacle = Obstacle.GROSS_ERROR if is_gross else Obstacle.NEEDS_CONTROL
-        return ControlFit.unchecked(points, obstacle)
+        return replace(fit, obstacle=Obstacle.NEEDS_CONTROL)
+    is_minority = 2 * sole.sum(axis=0) < known.sum(axis=0)  # else too few would hold the datum
+    freed = _freed(survey, known & ~(sole & is_minority))
+    with np.errstate(all="ignore"):
+        free = quietly(lambda trial: adjust(freed, trial, with_marks=False), monitor)
+        if _has_gross_error(free) if free else (solution.sigma0 or 0) > FAIR_SIGMA0:
+            return replace(fit, obstacle=Obstacle.GROSS_ERROR)
+        if free and (known & free.determined).any():
+            is_scaled = any(cause.cause == "scale" for cause in _unrivalled(causes))
+            fit = _Comparison(survey, free, known, points).completed(fit, is_scaled)
+    return fit if fit.rank.any() else replace(fit, obstacle=Obstacle.NEEDS_CONTROL)
 
 
-def _fitted(survey: Survey, known: Bools, points: Ints, monitor: Monitor) -> ControlFit:
-    datum, first = known, None
-    for number in range(_MOST_ADJUSTMENTS):
-        with monitor.part(1 - 0.5**number, 1 - 0.5 ** (number + 1)):
-            free = adjust(_freed(survey, datum), monitor, with_marks=False)
-        if _has_gross_error(free):
-            return ControlFit.unchecked(points, Obstacle.GROSS_ERROR)
-        comparison = _Comparison(survey, free, known, points)
-        first = first or comparison
-        groups = comparison.search(monitor)
-        sure = [group for group in groups if len(group) == 1]
-        if comparison.change_of_datum(sure) < _LINEAR:
-            break
-        datum = known.copy()
-        datum[points] &= ~comparison.named(sure)
-    fit = comparison.fit(groups)
-    wrong, checked = fit.left_out.sum(axis=0), (comparison.fit([]).rank > 0).sum(axis=0)
-    if first and (split := (wrong > 0) & (2 * wrong >= checked)).any():
-        # Half of the positions, or of the heights, are no better than the other half.
-        kept = [group for group in groups if not comparison.named([group])[:, split].any()]
-        if not np.array_equal(first.parts, comparison.parts):
-            kept = []
-        fit = replace(first.fit(kept), no_majority=True)
-    return fit if fit.rank.any() else ControlFit.unchecked(points, Obstacle.NEEDS_CONTROL)
+def _unrivalled(causes: Sequence[Cause]) -> list[Cause]:
+    rivals = np.bincount([0, *(cause.rank for cause in causes)])
+    return [cause for cause in causes if rivals[cause.rank] == 1]
+
+
+def _named(survey: Survey, causes: Sequence[Cause]) -> Bools:
+    """Whether these causes name each point's known position, and its known height."""
+    named = np.zeros((len(survey.points), 2), dtype=bool)
+    for cause in causes:
+        if cause.cause == "control":
+            named[cause.where[0], _PARTS_OF_KIND[cause.kind]] = True
+    return named
 
 
 def _freed(survey: Survey, datum: Bools) -> Survey:
@@ -151,16 +116,12 @@ def _freed(survey: Survey, datum: Bools) -> Survey:
     return replace(measured, points=replace(points, role=role, in_datum=in_datum))
 
 
-def _variance_factor(free: Solution) -> float:
-    """Observations that scatter more than stated must not put the blame on the control."""
-    return free.sigma0**2 if free.sigma0 and free.sigma0 > free.sigma0_limit(0.05) else 1.0
-
-
 def _has_gross_error(free: Solution) -> bool:
-    if not free.sigma0 or free.sigma0 <= free.sigma0_limit(0.001):
+    """Whether the observations are not merely less precise than stated."""
+    if not free.sigma0 or free.sigma0 <= free.sigma0_limit(SIGNIFICANCE):
         return False
     worst = np.abs(free.weights.whitening @ free.residuals).max()
-    return bool(free.sigma0 > _WORST_SIGMA0 or worst > _WORST_RESIDUAL * free.sigma0)
+    return bool(free.sigma0 > FAIR_SIGMA0 or worst > CLEAR_SIGMAS * free.sigma0)
 
 
 def _given(survey: Survey, points: Ints) -> tuple[Survey, Floats]:
@@ -191,27 +152,12 @@ def _given(survey: Survey, points: Ints) -> tuple[Survey, Floats]:
     return replace(survey, points=given), noise
 
 
-def _motions(free: Solution) -> Floats:
-    """An orthonormal basis of the datum defect G, from v − Q N v = G H v for any v."""
-    trial = np.random.default_rng(0).normal(size=(free.equations.size, free.defect))
-    if not free.defect:
-        return trial
-    normal = free.design.T @ free.weights.weigh(free.design @ trial)
-    return np.linalg.qr(trial - free.covariance.times(normal))[0]
-
-
 class _Comparison:
-    """A free solution beside the given coordinates, as one vector of those that both have.
-
-    The explanations are each position and height in `parts` (row and column), then the scale.
-    """
+    """A free solution beside the given coordinates, as one vector of those that both have."""
 
     def __init__(self, survey: Survey, free: Solution, known: Bools, points: Ints) -> None:
-        self._points = points
         both = (known & free.determined)[points]
-        if not both.any():
-            raise NetworkError
-        self.parts, self._used = np.argwhere(both), both[:, _PART]
+        self._used = both[:, _PART]
         row, axis = np.nonzero(self._used)
         places = free.configuration.places[points]
         found = free.frame.configuration(places)
@@ -224,7 +170,9 @@ class _Comparison:
         misfit[:, 2] = places[:, 2] - given[:, 2]
         self._misfit = misfit[self._used]
         pick = free.equations.rows_of(points[row], turn[row, axis])
-        self._covariance = free.covariance.matrix(pick, pick) * _variance_factor(free)
+        # Observations that scatter more than stated make the free places less certain.
+        factor = free.sigma0**2 if free.sigma0 and free.sigma0 > free.sigma0_limit(0.05) else 1.0
+        self._covariance = free.covariance.matrix(pick, pick) * factor
         self._covariance += noise[np.ix_(self._used.ravel(), self._used.ravel())]
 
         placed = np.isfinite(found.cartesian).all(axis=1)
@@ -247,68 +195,40 @@ class _Comparison:
         self._is_scale_free = bool(
             {Estimate.SCALE, Estimate.BASELINE_FRAME}.intersection(survey.settings.estimate)
         )
-        motions = np.column_stack([pick @ _motions(free), *further])
+        defect = np.linalg.qr(free.covariance.motions)[0]
+        motions = np.column_stack([pick @ defect, *further])
         self._motions = linalg.orth(motions, rcond=1e-6) if motions.size else motions
-        self._cells = [np.flatnonzero((row == r) & (axis // 2 == part)) for r, part in self.parts]
-        self._scale = len(self._cells)
-        explanations = [*self._cells, np.array([len(row)])]
-        self._agreement = Agreement(
-            self._misfit, self._covariance, self._motions, self._stretch, explanations
-        )
 
-    def search(self, monitor: Monitor) -> list[list[int]]:
-        """What disagrees. A scale that the adjustment estimates is taken for granted."""
-        return self._agreement.search([self._scale] * self._is_scale_free, monitor)
-
-    def named(self, groups: list[list[int]]) -> Bools:
-        """The positions and heights among these explanations."""
-        named = np.zeros((len(self._points), 2), dtype=bool)
-        chosen = [each for group in groups for each in group if each != self._scale]
-        named[self.parts[chosen, 0], self.parts[chosen, 1]] = True
-        return named
-
-    def _followed(self, groups: list[list[int]], motions: Floats) -> Floats:
-        """The matrix that gives the motion by which the others are fitted, from the misfit."""
-        weight = np.where(self.named(groups)[:, _PART][self._used], _SLIGHT, 1.0)
-        return motions @ (np.linalg.pinv(motions * weight[:, None], 1e-9) * weight)
-
-    def change_of_datum(self, groups: list[list[int]]) -> float:
-        return float(np.abs(self._followed(groups, self._motions) @ self._misfit).max())
-
-    def fit(self, groups: list[list[int]]) -> ControlFit:
-        """The misfits and the tests, on the control that these explanations leave."""
-        granted = [each for group in groups for each in group]
-        tests = self._agreement.tests(granted, range(self._scale + 1))
-        for group in groups:
-            tests.update(self._agreement.tests(set(granted) - set(group), group))
-        is_scaled = [self._scale] in groups
+    def completed(self, fit: ControlFit, is_scaled: bool) -> ControlFit:
+        """With the misfits that are left when the survey is laid on the points not named."""
+        is_scaled = is_scaled or self._is_scale_free
         motions = np.column_stack([self._motions, *[self._stretch] * is_scaled])
-        rest = np.eye(len(self._misfit)) - self._followed(groups, motions)
-        fit = ControlFit.unchecked(self._points)
-        misfit, sd, ratio = fit.misfit.copy(), fit.sd.copy(), fit.ratio.copy()
+        named = fit.named[:, _PART][self._used]
+        weight = np.where(named, _SLIGHT, 1.0)
+        followed = motions @ (np.linalg.pinv(motions * weight[:, None], 1e-9) * weight)
+        rest = np.eye(len(weight)) - followed
+        misfit, sd, rank = fit.misfit.copy(), fit.sd.copy(), fit.rank.copy()
         misfit[self._used] = rest @ self._misfit
         sd[self._used] = np.sqrt(np.abs(((rest @ self._covariance) * rest).sum(axis=1)))
-        for each, (row, part) in enumerate(self.parts):
-            if rank := tests[each].rank:
-                fit.rank[row, part] = rank
-                ratio[row, part] = np.sqrt(abs(tests[each].squares) / tests[each].limit)
-        unchecked = fit.rank[:, _PART] == 0
+        row, axis = np.nonzero(self._used)
+        for point, part in set(zip(row.tolist(), (axis // 2).tolist())):
+            own = (row == point) & (axis // 2 == part)
+            rank[point, part] = np.linalg.matrix_rank(rest[np.ix_(own, own)], _SHOWS)
+        unchecked = rank[:, _PART] == 0
         misfit[unchecked] = sd[unchecked] = np.nan
-        alike = [np.flatnonzero(self.named([group]).any(axis=1)) for group in groups]
-        return replace(
-            fit,
-            misfit=misfit,
-            sd=sd,
-            ratio=ratio,
-            left_out=self.named(groups),
-            alike=tuple(rows for rows in alike if len(rows) > 1),
-            scale=self._scale_of(tests[self._scale]),
-            is_scaled=is_scaled,
-        )
+        scale = self._scale(~named)
+        return replace(fit, misfit=misfit, sd=sd, rank=rank, scale=scale, is_scaled=is_scaled)
 
-    def _scale_of(self, test: Outcome) -> tuple[float, float] | None:
-        """The stretch is a share of the survey's size; the scale is one of the control's."""
-        if not test.rank:
+    def _scale(self, kept: Bools) -> tuple[float, float] | None:
+        """Its least-squares estimate from the `kept` coordinates; None if they do not show it."""
+        motions = self._motions[kept]
+        basis = linalg.null_space(motions.T, 1e-6) if motions.size else np.eye(kept.sum())
+        stretch = basis.T @ self._stretch[kept]
+        if np.linalg.norm(stretch) < _SHOWS:
             return None
-        share, sd = test.error[0] / self._reach, np.sqrt(test.variance[0, 0]) / self._reach
-        return float(share / (1 - share)), float(sd / (1 - share) ** 2)
+        covariance = basis.T @ self._covariance[np.ix_(kept, kept)] @ basis
+        weighted = np.linalg.lstsq(covariance, stretch, rcond=None)[0]
+        variance = 1 / (weighted @ stretch)
+        # The stretch is a share of the survey's size; the scale is one of the control's.
+        share = variance * weighted @ (basis.T @ self._misfit[kept]) / self._reach
+        return float(share / (1 - share)), float(variance**0.5 / self._reach / (1 - share) ** 2)

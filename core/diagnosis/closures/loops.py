@@ -18,7 +18,7 @@ from ...engine.solution import Solution
 from ...findings.monitor import Monitor
 from ...findings.result import Result
 from ...model.survey import Role
-from ..reliability import SIGNIFICANCE
+from ..limits import SIGNIFICANCE
 
 MOST_STATED = 20
 MOST_STEPS = 1_000_000  # of the search for loops: about a second

@@ -8,6 +8,7 @@ from scipy.spatial import cKDTree
 from ...common.arrays import Bools, Floats, Ints, components, mask_of
 from ...common.language import tr
 from ...engine.solution import Solution
+from ...findings.mends import Mend
 from ...findings.monitor import Monitor
 from ...geodesy.confidence import semi_axes
 from ...model.joining import written
@@ -21,7 +22,7 @@ _NEIGHBOURS, _MOST_PAIRS = 12, 200
 
 
 def check_marks(solution: Solution, monitor: Monitor) -> None:
-    """Name the points that fall on one mark, in the text that `JOIN` takes."""
+    """Name the points that fall on one mark, and offer to join them."""
     survey = solution.survey
     points, observations = survey.points, survey.observations
     shown = np.flatnonzero(solution.determined[:, 0])
@@ -64,14 +65,20 @@ def _offer(solution: Solution, text: str, goes: Ints, stays: Ints, monitor: Moni
     goes, stays = goes[:_MOST_PAIRS], stays[:_MOST_PAIRS]
     names, unit = solution.survey.points.names, solution.survey.settings.length_unit
     gaps = np.linalg.norm(_level(solution, goes) - _level(solution, stays), axis=1)
+    pairs = list(zip(names[goes], names[stays]))
     remedy = tr(
         "They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}",
         gap=gaps.max() / unit.metres,
         unit=unit.symbol,
-        text=", ".join(f"{written(a)}={written(b)}" for a, b in zip(names[goes], names[stays])),
+        text=", ".join(f"{written(a)}={written(b)}" for a, b in pairs),
     )
     monitor.find(
-        "same-mark", f"{text} {remedy}", parameter="JOIN", points=names[goes], effects=gaps
+        "same-mark",
+        f"{text} {remedy}",
+        parameter="JOIN",
+        points=names[goes],
+        effects=gaps,
+        mends=tuple(Mend("join", old=a, new=b) for a, b in pairs),
     )
 
 

@@ -13,22 +13,23 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common.arrays import Bools, Floats, number_rows
-from ...common.errors import InputError, NetworkError
 from ...common.language import listing, tr
 from ...common.quantities import DEGREE, unpack
 from ...common.settings import GON, AngleUnit
-from ...engine.adjustment import adjust
 from ...engine.solution import Solution
 from ...findings.monitor import Monitor
-from ...model.kinds import KINDS
+from ...model.kinds import KINDS, MEASURED
 from ...model.observations import Guess
 from ...model.survey import Survey
+from ..limits import CLEAR_SQUARES, FAIR_SIGMA0
 from ..reliability import Reliability
+from ..trials import adjusted_quietly
 
-# The other reading is ruled out if it adds this much to the sum of squares: four sigma.
-_CLEARLY_WORSE = 16.0
-_FAIR_SIGMA0 = 3.0
+# Decimal degrees are doubted if they look packed by no more than this chance.
 _RARE = 0.003
+# No instrument reads an angle to 0.05″.
+_FINEST_ANGLE = np.radians(0.05 / 3600)
+# Metres: a sight that few instruments reach, and one that none does.
 _LONG_SIGHT, _ABSURD_SIGHT = 3_000.0, 100_000.0
 
 
@@ -42,11 +43,12 @@ class Suspicion(NamedTuple):
     parameter: str = "OBSERVATIONS"
 
 
-def check_readings(reliability: Reliability, monitor: Monitor) -> None:
+def check_readings(reliability: Reliability, monitor: Monitor, has_wrong_unit: bool) -> None:
+    """If the survey is known to have a wrong unit, the signs of that are not told again."""
     solution = reliability.solution
     survey, observations = solution.survey, solution.survey.observations
     suspicions = [*_guesses(survey)]
-    if not monitor.has_found("wrong-unit"):
+    if not has_wrong_unit:
         suspicions += [*_zeniths(survey), *_packed(survey), *_radians(survey)]
         suspicions += [*_lengths(survey), *_rises(survey)]
     for code, text, chosen, other, parameter in suspicions:
@@ -68,15 +70,10 @@ def _rules_out(solution: Solution, values: Floats, monitor: Monitor) -> bool:
     if solution.sigma0 is None:
         return False
     survey = solution.survey
-    try:
-        with monitor.holding(), monitor.part(0, 0):
-            other = adjust(
-                replace(survey, observations=replace(survey.observations, value=values)), monitor
-            )
-    except (InputError, NetworkError):
-        return solution.sigma0 < _FAIR_SIGMA0
-    added = (other.sigma0 or 0) ** 2 * other.redundancy - solution.sigma0**2 * solution.redundancy
-    return added > _CLEARLY_WORSE * max(1, solution.sigma0**2)
+    changed = replace(survey, observations=replace(survey.observations, value=values))
+    if (other := adjusted_quietly(changed, monitor)) is None:
+        return solution.sigma0 < FAIR_SIGMA0
+    return other.squares - solution.squares > CLEAR_SQUARES * max(1, solution.sigma0**2)
 
 
 def _unitless(survey: Survey) -> Bools:
@@ -239,7 +236,7 @@ def _check_faces(reliability: Reliability, monitor: Monitor) -> None:
     solution = reliability.solution
     observations = solution.survey.observations
     unsure = observations.guess == Guess.FACE
-    if unsure.any() and (solution.sigma0 or 0) < _FAIR_SIGMA0:
+    if unsure.any() and (solution.sigma0 or 0) < FAIR_SIGMA0:
         sight = number_rows(observations.round, observations.target, observations.kind)[0]
         spare = np.bincount(sight, reliability.redundancy) - (np.bincount(sight) - 1)
         unsure &= ~(spare[sight] > 0.01)
@@ -254,4 +251,56 @@ def _check_faces(reliability: Reliability, monitor: Monitor) -> None:
             ),
             parameter="OBSERVATIONS",
             keys=observations.key[unsure],
+        )
+
+
+def _check_angular_precisions(survey: Survey, monitor: Monitor) -> None:
+    """Bare standard deviations count in arcseconds or mgon, which is easily overlooked."""
+    observations = survey.observations
+    names = [k.name for k in MEASURED if k.angular and f"sd_{k.name}" in survey.unitless]
+    if not names:
+        return
+    tiny = observations.are(*names) & (observations.sd < _FINEST_ANGLE)
+    # A tiny standard deviation is also the usual way to hold one bearing of a network.
+    holds = tiny.sum() == 1 and observations.are("azimuth", "true_az")[tiny].all()
+    if tiny.any() and not (holds and len(observations) > 2):
+        monitor.find(
+            "precision-in-degrees",
+            tr(
+                "The angles of rows {rows} have standard deviations below 0.05″, so the ellipses "
+                "may be far too small. Put the unit in the header, as in 'sd_direction [deg]'.",
+                rows=listing(dict.fromkeys(observations.key[tiny])),
+            ),
+            parameter="OBSERVATIONS",
+            keys=observations.key[tiny],
+        )
+
+
+def check_magnitudes(reliability: Reliability, monitor: Monitor) -> None:
+    """Precisions and heights whose size shows a wrong unit, even where the observations fit."""
+    survey = reliability.solution.survey
+    observations = survey.observations
+    _check_angular_precisions(survey, monitor)
+    factors = reliability.variance_factors()
+    large = []
+    for kind, index in observations.by_kind():
+        typical = np.median(observations.sd[index]) / survey.settings.length_unit.metres
+        # GNSS positions can really be metres off, so there only tiny residuals tell.
+        tiny = factors.get(kind.name, (0, 1))[1] < 1e-4
+        guessed = kind.control or f"sd_{kind.name}" in survey.unitless
+        is_plain_length = not (kind.control or kind.in_vector)
+        if guessed and not kind.angular and typical >= 0.5 and (tiny or is_plain_length):
+            large.append(f"sd_{kind.name}")
+    if np.abs([observations.hi, observations.ht]).max(initial=0) > 100:
+        large.append("hi, ht")
+    if large:
+        monitor.find(
+            "millimetres",
+            tr(
+                "{columns}: these look like millimetres, but were read as {wrong}. If they are, "
+                "put the unit in the header, as in 'sd_distance [mm]'.",
+                columns=listing(large),
+                wrong=survey.settings.length_unit.label,
+            ),
+            parameter="OBSERVATIONS",
         )

@@ -11,13 +11,12 @@ from ...engine.solution import Solution
 from ...findings.monitor import Monitor
 from ...geodesy.area import EARTH_RADIUS
 from ...geodesy.frames import Earth
+from ..limits import CLEAR_SQUARES
 
 # A wrong height of this many metres scales distances by 5 ppm.
 _HEIGHT_GAP = 32.0
 # A bias of so many standard deviations takes a value out of its 95 % interval.
 _OUT_OF_INTERVAL = 1.96
-# A change of vᵀPv that is no chance: four standard deviations.
-_CLEAR_CHANGE = 16.0
 # Metres: what is not worth a word, and what taped heights leave in doubt anyway.
 _NEGLIGIBLE_DROP, _TAPED = 0.001, 0.005
 
@@ -134,13 +133,11 @@ def check_curvature(solution: Solution, monitor: Monitor) -> None:
     shift = np.abs(shifts[:, 2])
     beyond = shift > np.maximum(_OUT_OF_INTERVAL * np.sqrt(solution.height_variance), _TAPED)
     # What the correction would add to vᵀPv shows whether the angles have had it already.
-    flat, curved = (
-        float(np.sum((solution.weights.whitening @ residuals) ** 2))
-        for residuals in (solution.residuals, solution.residuals + left)
-    )
-    if curved - flat > _CLEAR_CHANGE * max(1, (solution.sigma0 or 0) ** 2):
+    flat = solution.squares
+    curved = float(np.sum((solution.weights.whitening @ (solution.residuals + left)) ** 2))
+    if curved - flat > CLEAR_SQUARES * max(1, (solution.sigma0 or 0) ** 2):
         return
-    misfits = solution.test_passed is False and flat - curved > max(_CLEAR_CHANGE, flat / 2)
+    misfits = solution.test_passed is False and flat - curved > max(CLEAR_SQUARES, flat / 2)
     named = np.flatnonzero(beyond) if beyond.any() else np.array([np.argmax(shift)])
     named = named[np.argsort(-shift[named])]
     monitor.find(

@@ -14,6 +14,7 @@ from ...geodesy.area import EARTH_RADIUS
 from ...geodesy.confidence import Confidence
 from ...geodesy.frames import Earth
 from ...model.kinds import BASELINE, PLANE_VECTOR
+from ..limits import DECISIVE_RATIO
 
 # Metres: a height at which many people survey, and a geoid height that few places exceed.
 _PLAUSIBLE_HEIGHT, _PLAUSIBLE_GEOID = 1000.0, 60.0
@@ -116,8 +117,8 @@ def check_length_unit(solution: Solution, monitor: Monitor) -> None:
         return
     stretch = Stretch.of(solution, lengths)
     error = abs(survey.grid.unit / unit.metres - 1)
-    misfit = (solution.sigma0 or 0) * np.sqrt(solution.redundancy)
-    if error * stretch.misfit > 10 * max(misfit, 1):
+    misfit = np.sqrt(solution.squares) if solution.sigma0 else 0
+    if error * stretch.misfit > DECISIVE_RATIO * max(misfit, 1):
         return
     monitor.find(
         "crs-unit",

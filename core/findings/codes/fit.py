@@ -30,6 +30,8 @@ CODES = {
     "blunders-removed": (WARNING, "Observations that *Remove blunders* took out."),
     "removal-stopped": (WARNING, "*Remove blunders* could not go on."),
     "removal-unconfirmed": (DOUBT, "The removals have left other observations unchecked."),
+    "mended": (NOTE, "The mends of `MENDS` that are applied."),
+    "mend-not-applied": (DOUBT, "A mend fits no row or point of the tables."),
     "no-misclosure": (WARNING, "A traverse does not close on a known point, or lacks an angle."),
     "traverse-misclosure": (DOUBT, "A traverse misses by over three times the prediction."),
 }

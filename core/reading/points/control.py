@@ -19,6 +19,7 @@ from ..columns.cells import filled, loose_number
 from ..columns.correlations import Pairs
 from ..columns.headers import fold, match_headers, split_unit
 from ..columns.typed import Columns
+from ..mending import Mending
 from ..precisions.doubts import is_own_output
 from .control_precisions import DEVIATION_COLUMNS, KNOWN_WORDS, read_deviations, receivers_columns
 from .heights import orthometric
@@ -71,7 +72,7 @@ def no_control(settings: Settings) -> Control:
 
 
 def read_control(
-    table: Table, settings: Settings, monitor: Monitor, stands_alone: bool = True
+    table: Table, settings: Settings, monitor: Monitor, mending: Mending, stands_alone: bool
 ) -> Control:
     chosen = dict(settings.control_fields)
     free = [title for title in table.columns if title not in chosen.values()]
@@ -100,6 +101,7 @@ def read_control(
     role = columns.choices("role", _ROLES, Role.FIXED, _ROLE_WORDS)
     role_h = columns.choices("role_h", _ROLES, -1, _ROLE_WORDS)
     stated = np.column_stack([role, np.where(role_h < 0, role, role_h)])
+    mending.free_control(columns, stated)
     sd, rho, has_own = read_deviations(columns, bool(receivers))
     uncertain = np.column_stack([sd[:, 0] > 0, sd[:, 2] > 0])
     if (ignored := (uncertain & (stated != Role.FIXED)).any(axis=1)).any():

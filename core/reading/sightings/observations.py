@@ -8,7 +8,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...common.arrays import Floats, Ints, objects
+from ...common.arrays import Bools, Floats, Ints, objects
 from ...common.errors import InputError
 from ...common.language import listing, tr
 from ...common.settings import AngleUnit, Settings
@@ -23,6 +23,7 @@ from ..columns.headers import fold, split_unit
 from ..columns.synonyms import LEFT, RIGHT
 from ..columns.synonyms.sightings import BARE_DISTANCES
 from ..columns.typed import Columns, require_rows
+from ..mending import Mending
 from .computed_columns import leave_out_computed
 from .layouts.choice import standard_rows
 from .layouts.face_rows import index_signs, reversed_by_zenith, second_face
@@ -63,20 +64,29 @@ class Sightings:
 
 
 def read_observations(
-    table: Table, control: Points, settings: Settings, monitor: Monitor, planned: bool
+    table: Table,
+    control: Points,
+    settings: Settings,
+    monitor: Monitor,
+    mending: Mending,
+    planned: bool,
 ) -> Sightings:
     require_rows(table)
     known = set(control.names[control.role.any(axis=1)])
-    rows, unused = standard_rows(table, OBSERVATION_COLUMNS, known, settings, monitor)
+    rows, unused = standard_rows(
+        mending.in_unit(table), OBSERVATION_COLUMNS, known, settings, monitor
+    )
     columns = rows.columns
     _doubt_old_import(columns)
-    zenith, omitted = _keep_measured(rows)
+    zenith = rows.angles("zenith")  # it shows the face even where it is left out
+    omitted = _read_values(rows) | mending.change_rows(rows)
+    zenith = zenith[_keep_measured(rows)]
     _check_vectors(rows)
     keys = rows.keys()
     points, station, target, backsight = _ends(rows, control)
     setup = numbered(station, rows.texts("setup"))
     rounds = numbered(setup, rows.texts("round")) if "round" in rows else setup
-    hi, ht = (columns.lengths(name) for name in ("hi", "ht"))
+    hi, ht = (rows.lengths(name) for name in ("hi", "ht"))
     if not planned:
         omitted |= leave_out_computed(rows, setup, np.nan_to_num(hi) - np.nan_to_num(ht))
         check_unused_poles(rows, hi, ht, setup)
@@ -140,14 +150,10 @@ def _doubt_old_import(columns: Columns) -> None:
         )
 
 
-def _keep_measured(rows: Rows) -> tuple[Floats, set[str]]:
-    """Read the values, and drop the rows with none.
-
-    Returns the zenith angles, which show the face even if omitted, and the omitted values' labels.
-    """
+def _read_values(rows: Rows) -> set[str]:
+    """Read them into `rows.given`, and return the labels of those that 'omit' leaves out."""
     monitor, keys, masks = rows.columns.monitor, rows.keys(), rows.omitted()
-    zenith = rows.angles("zenith")
-    written, measured = np.zeros((2, len(rows)), dtype=bool)
+    written = np.zeros(len(rows), dtype=bool)
     labels: list[str] = []
     for kind in MEASURED:
         if kind.name in rows:
@@ -156,7 +162,6 @@ def _keep_measured(rows: Rows) -> tuple[Floats, set[str]]:
             labels += [f"{key}.{kind.name}" for key in keys[omit]]
             written |= ~np.isnan(values)
             rows.given[kind.name] = values = np.where(omit, np.nan, values)
-            measured |= ~np.isnan(values)
             if kind.length:
                 _require_positive(rows, kind.name, values)
     if labels:
@@ -172,6 +177,12 @@ def _keep_measured(rows: Rows) -> tuple[Floats, set[str]]:
             tr("Rows with no measured value: {rows}.", rows=listing(keys[idle])),
             keys=keys[idle],
         )
+    return set(labels)
+
+
+def _keep_measured(rows: Rows) -> Bools:
+    """Go on with the rows that have a value, and return which those were."""
+    measured = np.any([rows.has(kind.name) for kind in MEASURED], axis=0)
     if not measured.any():
         raise InputError(
             tr(
@@ -180,7 +191,7 @@ def _keep_measured(rows: Rows) -> tuple[Floats, set[str]]:
             )
         )
     rows.take(measured)
-    return zenith[measured], set(labels)
+    return measured
 
 
 def _require_positive(rows: Rows, name: str, values: Floats) -> None:

@@ -1,10 +1,11 @@
 """A survey linearised where its points truly lie, although some of its input is grossly wrong.
 
-bending  tells whether errors have dragged a solution, and which
-search   finds the fewest errors without which the survey fits
-aside    holds such a set of errors
-misfit   measures all observations against a set of places
-linear   takes one step from there with all observations
+distortion   tells whether errors have dragged a solution, and which
+search       finds the fewest errors without which the survey fits
+candidates   lists what may be wrong as one
+aside        holds a set of such errors
+misclosures  measures all observations against a set of places
+linear       takes one step from there with all observations
 """
 
 from __future__ import annotations
@@ -18,16 +19,15 @@ from ....common.arrays import Bools, Floats
 from ....common.errors import NetworkError
 from ....common.settings import Estimate
 from ....engine.adjustment import Adjustment, adjust, has_hints, no_convergence
-from ....engine.iteration import Diverged, Singular, is_torn
+from ....engine.iteration import Diverged, Singular, is_far_off
 from ....engine.solution import Solution
-from ....findings.finding import Finding
-from ....findings.monitor import Monitor
+from ....findings.monitor import Monitor, Trial
 from ....model.survey import Role, Survey
 from ....start.loci import CONTRADICTIONS
 from .aside import Aside
-from .distortion import bend_of
+from .distortion import distorting
 from .linear import linear_step
-from .search import LARGE, Search
+from .search import LARGE, Fit, Search
 
 
 @dataclass(frozen=True)
@@ -60,38 +60,42 @@ def consensus(survey: Survey, monitor: Monitor) -> Consensus:
     plain = _Plain(survey, monitor)
     culprits = None
     if plain.solution is not None:
-        if (bend := bend_of(plain.solution, monitor)) is not None:
-            index = plain.attempt.used[bend.culprits.observations]
-            culprits = Aside(Aside.of(survey, index).observations, bend.culprits.freed)
+        if (found := distorting(plain.solution, monitor)) is not None:
+            index = plain.attempt.used[found.observations]
+            culprits = Aside(Aside.of(survey, index).observations, found.freed)
         elif not plain.may_have_lost_points():
             return _trivial(plain.accepted())
-    with monitor.holding(), np.errstate(all="ignore"):
-        search, step = Search(survey, plain.attempt, plain.solution is not None, monitor), None
-        fit = search.run(culprits)
-        if fit is None and (scaled := _with_free_scale(survey)):
-            fit = Search(scaled, plain.attempt, plain.solution is not None, monitor).run(culprits)
-        if fit is None:
-            plain.finish()
-            fit = None if plain.solution else search.unchecked
+    with np.errstate(all="ignore"):
+        fit, step = _best_fit(survey, plain, culprits, Trial(monitor)), None
         if fit and fit.aside:
             with suppress(Singular, NetworkError):
-                step = linear_step(survey, fit, plain.attempt, monitor)
+                step = linear_step(survey, fit, plain.attempt, Trial(monitor))
     if fit is None or step is None:
         plain.finish()
         if plain.solution is None and fit is not None and not fit.aside:
-            monitor.repeat(fit.findings)
+            monitor.adopt(fit.findings)
             return _trivial(fit.solution)
         return _trivial(plain.accepted())
     linear, misclosure, gross = step
-    if len(observations) <= LARGE or not is_torn(linear.survey.observations, misclosure):
+    if len(observations) <= LARGE or not is_far_off(linear.survey.observations, misclosure):
         plain.finish()
-    if (
-        plain.solution is not None
-        and plain.solution.rejected.keys() <= fit.solution.rejected.keys()
-    ):
+    if plain.solution and plain.solution.rejected.keys() <= fit.solution.rejected.keys():
         return Consensus(linear, misclosure, gross, plain.accepted(), plain.solution)
-    monitor.repeat(fit.findings)
+    monitor.adopt(fit.findings)
     return Consensus(linear, misclosure, gross, None, fit.solution)
+
+
+def _best_fit(survey: Survey, plain: _Plain, culprits: Aside | None, monitor: Trial) -> Fit | None:
+    """A fit that nothing checks is taken only where the survey has no other answer."""
+    has_answer = plain.solution is not None
+    search = Search(survey, plain.attempt, has_answer, monitor)
+    fit = search.run(culprits)
+    if fit is None and (scaled := _with_free_scale(survey)):
+        fit = Search(scaled, plain.attempt, has_answer, monitor).run(culprits)
+    if fit is None:
+        plain.finish()
+        return None if plain.solution else search.unchecked
+    return fit
 
 
 def _with_free_scale(survey: Survey) -> Survey | None:
@@ -112,32 +116,31 @@ def _trivial(plain: Solution) -> Consensus:
 class _Plain:
     """The ordinary adjustment, with its findings or its error held back.
 
-    The first attempt gives up on a large survey whose start is torn; `finish` makes up for that.
+    The first attempt gives up on a large survey whose start is far off; `finish` tries again.
     """
 
     def __init__(self, survey: Survey, monitor: Monitor) -> None:
         self._survey, self._monitor = survey, monitor
         self.solution: Solution | None = None
         self._error: NetworkError | None = None
-        self._findings: list[list[Finding]]
-        with monitor.holding() as self._findings:
-            self.attempt = Adjustment(survey, False, True, monitor)
-            self.attempt.wary = len(survey.observations) > LARGE
-            try:
-                self.solution = self.attempt.solve()
-            except NetworkError as error:
-                self._error = error
-            except Diverged as failure:
-                if not self.attempt.wary and not has_hints(survey):
-                    self._error = no_convergence(failure.suspects)
+        self._trial = Trial(monitor)
+        self.attempt = Adjustment(survey, False, True, self._trial)
+        self.attempt.needs_close_start = len(survey.observations) > LARGE
+        try:
+            self.solution = self.attempt.solve()
+        except NetworkError as error:
+            self._error = error
+        except Diverged as failure:
+            if not self.attempt.needs_close_start and not has_hints(survey):
+                self._error = no_convergence(failure.suspects)
 
     def finish(self) -> None:
         if self.solution is None and self._error is None:
-            with self._monitor.holding() as self._findings:
-                try:
-                    self.solution = adjust(self._survey, self._monitor)
-                except NetworkError as error:
-                    self._error = error
+            self._trial = Trial(self._monitor)
+            try:
+                self.solution = adjust(self._survey, self._trial)
+            except NetworkError as error:
+                self._error = error
 
     def may_have_lost_points(self) -> bool:
         """Whether a point was rejected that had a start, or observations to spare."""
@@ -157,7 +160,7 @@ class _Plain:
 
     def accepted(self) -> Solution:
         """Let its findings through, and give the solution or raise the error."""
-        self._monitor.repeat(self._findings)
+        self._monitor.adopt(self._trial.findings)
         if self.solution is None:
             raise NetworkError(str(self._error))
         return self.solution

@@ -10,10 +10,11 @@ from ....common.arrays import Bools, Floats, Groups, Ints, any_in_row, sums
 from ....model.survey import Role, Survey
 from .aside import Aside, rows_of
 
+# A setup of up to so many rows is tried with a wrong name from each of its rows on.
 _SHORT = 12
 
 
-def units(survey: Survey, aside: Aside, misfits: Floats) -> Iterator[Aside]:
+def candidates(survey: Survey, aside: Aside, misfits: Floats) -> Iterator[Aside]:
     """Those that are not yet `aside`, those near large `misfits` first; no side shots."""
     observations, count = survey.observations, len(survey.points)
     station, target, row = observations.station, observations.target, rows_of(observations)

@@ -1,4 +1,4 @@
-"""Whether errors have bent a solution, and which.
+"""Whether errors have distorted a solution, and which.
 
 Each likely error is a few columns C of the whitened design. With M = Cᵀ (I − A Q Aᵀ) C and
 b = −Cᵀ v, its size is M⁻¹ b, it explains bᵀ M⁻¹ b of the squares, and it drags the unknowns by
@@ -8,7 +8,6 @@ Q Aᵀ C M⁻¹ b. The best is taken, the others are reduced by it, and so on.
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -23,20 +22,17 @@ from .misclosures import spans
 
 _SIGMAS = 4
 _POOL, _MOST_POINTS, _MOST_TAKEN = 120, 20, 20
-# A solution is bent by a drag of so many metres, or by this share of a sight.
+# A solution is distorted by a drag of so many metres, or by this share of a sight.
 _DRAG, _SHARE = 0.35, 2.5e-3
 # Beyond this share of a sight, only the best error can be believed.
 _FAR = 0.02
 
 
-class Bend(NamedTuple):
-    """`culprits` are the errors that seem to cause it, if any stand out."""
+def distorting(solution: Solution, monitor: Monitor) -> Aside | None:
+    """The errors that distort this solution; an empty set if it is distorted but none stands out.
 
-    culprits: Aside
-
-
-def bend_of(solution: Solution, monitor: Monitor) -> Bend | None:
-    """None if the solution lies near enough to the truth for its linearisation to hold."""
+    None if it lies near enough to the truth for its linearisation to hold.
+    """
     survey, observations = solution.survey, solution.survey.observations
     residuals = np.abs(solution.residuals[: len(observations)])
     sigmas, sighted = residuals / observations.sd, observations.trait("line_of_sight")
@@ -54,7 +50,7 @@ def bend_of(solution: Solution, monitor: Monitor) -> Bend | None:
     )
     culprits = Aside.of(survey)
     if not taken:
-        return Bend(culprits) if share > _FAR else None
+        return culprits if share > _FAR else None
     pushes = np.column_stack([normal[groups[each]].T @ sizes[groups[each]] for each in taken])
     shifts = solution.covariance.times(pushes)[: solution.equations.coordinate_count]
     effects = np.abs(shifts).max(axis=0, initial=0) / limit
@@ -69,7 +65,7 @@ def bend_of(solution: Solution, monitor: Monitor) -> Bend | None:
             culprits.observations[pool[each]] = True
         elif effect > 0.5:
             culprits.freed[tuple(known[each - len(pool)])] = True
-    return Bend(culprits) if effects.max() > 1 or share > _FAR else None
+    return culprits if effects.max() > 1 or share > _FAR else None
 
 
 def _likely_errors(

@@ -38,7 +38,7 @@ def linear_step(
     configuration, placed = sound.frame.configuration(places), fit.adjustment.placed | lost[:, 0]
     whole = Adjustment(survey, False, True, monitor, start)
     use, on_height_datum = usable(whole.survey, placed, fit.adjustment.loose_heights)
-    equations, weights, datum = whole.model(whole.survey.keeping(use), on_height_datum)
+    equations, weights, datum = whole.model(whole.survey.keeping(use), on_height_datum, monitor)
     if sound.equations.systematic and survey.settings.estimate:
         equations = with_systematic(equations, list(sound.equations.systematic))
     gross = fit.aside.gross(survey)[whole.index[use]]
@@ -49,20 +49,8 @@ def linear_step(
     step = iteration.once(
         configuration, values, Linearised(linear.design, misclosure), start.side_by_side()
     )
-    solution = Solution(
-        equations.survey,
-        equations,
-        weights,
-        configuration,
-        step.design,
-        step.residuals,
-        step.covariance,
-        len(datum.pins),
-        step.iterations,
-        {point: reason for point, reason in sound.rejected.items() if not lost[point, 0]},
-        values,
-    )
-    return solution, misclosure, gross
+    rejected = {point: reason for point, reason in sound.rejected.items() if not lost[point, 0]}
+    return replace(step, rejected=rejected), misclosure, gross
 
 
 def _of_offsets(

@@ -1,6 +1,6 @@
 """The fewest errors without which a survey fits.
 
-A guess at them is *settled* by adjusting the rest, setting aside what still bends it, and taking
+A guess at them is *settled* by adjusting the rest, setting aside what still distorts it, and taking
 back what turns out to fit. The guesses come from the loops of the network, and then from leaving
 out one row, setup or known point after another, for as long as the work allows.
 """
@@ -13,10 +13,8 @@ from itertools import islice
 import numpy as np
 
 from ....common.arrays import Floats
-from ....common.errors import InputError, NetworkError
 from ....common.language import tr
 from ....engine.adjustment import Adjustment
-from ....engine.iteration import Diverged
 from ....engine.solution import Solution
 from ....findings.finding import Finding
 from ....findings.monitor import Monitor
@@ -24,28 +22,32 @@ from ....model.survey import Role, Survey
 from ....start.loci import CONTRADICTIONS
 from ....start.screening import screen
 from ....start.values import Start, given_places
+from ...trials import quietly
 from .aside import Aside, rows_of
-from .candidates import units
-from .distortion import bend_of
+from .candidates import candidates
+from .distortion import distorting
 from .misclosures import ORDINARY_METRES, Gauge
 
 # Work is counted in observations, with an overhead for each start; an adjustment is several starts.
 _WORK, _OVERHEAD, _STARTS_IN_ADJUSTMENT = 130_000, 400, 5
-_AMPLE, _ROWS_PER_ERROR = 60, 12
+# With more redundancy than this, the first set of errors that fits has no rival.
+_AMPLE = 60
+# A set of errors is credible up to `_MOST_LEFT_OUT`, and one more for each so many rows.
+_ROWS_PER_ERROR = 12
 # With more observations than this, iterations that lead nowhere take too long.
 LARGE = 10_000
-_MOST_ROUNDS, _MOST_ITERATIONS = 5, 12
+_MOST_PASSES, _MOST_ITERATIONS = 5, 12
 _MOST_LEFT_OUT, _SETTLED_PER_STEP = 3, 3
 
 
 @dataclass(frozen=True)
 class Fit:
-    """The adjustment without what is `aside`, with the findings that it held back."""
+    """The adjustment without what is `aside`, with its findings."""
 
     aside: Aside
     adjustment: Adjustment
     solution: Solution
-    findings: list[list[Finding]]
+    findings: list[Finding]
 
 
 class Search:
@@ -62,12 +64,12 @@ class Search:
         self.unchecked: Fit | None = None  # it fits only because nothing checks its angles
         self._rank: tuple[float, ...] = (np.inf,) * 4
         self._cost = len(survey.observations) + _OVERHEAD
-        self._left = max(_WORK // self._cost, _MOST_ROUNDS * _STARTS_IN_ADJUSTMENT)
+        self._left = max(_WORK // self._cost, _MOST_PASSES * _STARTS_IN_ADJUSTMENT)
         self._seen: set[bytes] = set()
         self._known = survey.points.role >= Role.WEIGHTED
 
     def run(self, culprits: Aside | None) -> Fit | None:
-        """`culprits` are what seems to bend the plain solution, if there is one."""
+        """`culprits` are what seems to distort the plain solution, if there is one."""
         screened, start = self._screened()
         if screened:
             self._settle(screened, start)
@@ -118,30 +120,25 @@ class Search:
 
     def _start(self, aside: Aside) -> Adjustment | None:
         self._left -= 1
-        try:
-            with self.monitor.holding():
-                return Adjustment(aside.rest(self.survey), False, True, self.monitor)
-        except (InputError, NetworkError):
-            return None
+        rest = aside.rest(self.survey)
+        return quietly(lambda trial: Adjustment(rest, False, True, trial), self.monitor)
 
     def _adjusted(self, aside: Aside, start: Start | None) -> Fit | None:
+        def adjusted(trial: Monitor) -> Fit:
+            adjustment = Adjustment(aside.rest(self.survey), False, True, trial, start)
+            orphans = self.plain.sighted & ~adjustment.sighted & ~adjustment.placed
+            reason = tr("All its observations are left out with a gross error. Check them.")
+            adjustment.rejected.update(dict.fromkeys(np.flatnonzero(orphans).tolist(), reason))
+            adjustment.most_iterations = _MOST_ITERATIONS
+            adjustment.needs_close_start = len(self.row) > LARGE
+            return Fit(aside, adjustment, adjustment.solve(), trial.findings)
+
         self._left -= _STARTS_IN_ADJUSTMENT
-        try:
-            with self.monitor.holding() as findings, self.monitor.part(0, 0):
-                adjustment = Adjustment(aside.rest(self.survey), False, True, self.monitor, start)
-                orphans = self.plain.sighted & ~adjustment.sighted & ~adjustment.placed
-                adjustment.rejected.update(
-                    dict.fromkeys(np.flatnonzero(orphans).tolist(), _orphaned())
-                )
-                adjustment.most_iterations = _MOST_ITERATIONS
-                adjustment.wary = len(self.row) > LARGE
-                return Fit(aside, adjustment, adjustment.solve(), findings)
-        except (Diverged, InputError, NetworkError):
-            return None
+        return quietly(adjusted, self.monitor)
 
     def _settle(self, aside: Aside, start: Start | None = None) -> None:
         survey, returned = self.survey, Aside.of(self.survey)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(_MOST_PASSES):
             aside = aside.completed(survey)
             key = np.packbits(np.append(aside.observations, aside.freed)).tobytes()
             if key in self._seen or self._left <= 0:
@@ -149,10 +146,10 @@ class Search:
             self._seen.add(key)
             if (fit := self._adjusted(aside, start)) is None:
                 return
-            if (bend := bend_of(fit.solution, self.monitor)) is not None:
+            if (culprits := distorting(fit.solution, self.monitor)) is not None:
                 used = np.flatnonzero(~aside.gross(survey))[fit.adjustment.used]
-                more = Aside.of(survey, used[bend.culprits.observations]).observations
-                aside, start = aside | Aside(more, bend.culprits.freed), None
+                more = Aside.of(survey, used[culprits.observations]).observations
+                aside, start = aside | Aside(more, culprits.freed), None
                 continue
             self._consider(fit)
             if not (sound := self._sound(fit) - returned):
@@ -192,8 +189,8 @@ class Search:
             self.unchecked = fit
 
     def _is_credible(self, fit: Fit, lost: int) -> bool:
-        """The errors must be few. Where there is no other answer, it
-        is enough that most points, and most observations of each kind, remain."""
+        """The errors must be few. Where there is no other answer, it is enough
+        that most points, and most observations of each kind, remain."""
         aside, observations = fit.aside, self.survey.observations
         if (2 * aside.freed.sum(axis=0) > self._known.sum(axis=0)).any():
             return False
@@ -212,8 +209,8 @@ class Search:
             misfits = self._misfits(aside)
             scored: list[tuple[float, int, Aside]] = []
             share = self._left // 2
-            for unit in islice(units(self.survey, aside, misfits), max(share, 0)):
-                scored.append((self._score(aside | unit), len(scored), aside | unit))
+            for error in islice(candidates(self.survey, aside, misfits), max(share, 0)):
+                scored.append((self._score(aside | error), len(scored), aside | error))
             scored.sort()
             for _, _, guess in scored[:_SETTLED_PER_STEP]:
                 self._settle(guess)
@@ -222,9 +219,7 @@ class Search:
             aside = scored[0][2]
 
     def _misfits(self, aside: Aside) -> Floats:
-        with self.monitor.part(0, 0):
-            start = self._start(aside)
-        if start is None:
+        if (start := self._start(aside)) is None:
             return np.full(len(self.row), np.nan)
         configuration = start.frame.configuration(start.start.places)
         return self.gauge.misfits(configuration, aside.observations)
@@ -239,10 +234,6 @@ class Search:
             + 3 * wrong.errors(self.survey)
             + 0.3 * wrong.observations.sum()
         )
-
-
-def _orphaned() -> str:
-    return tr("All its observations are left out with a gross error. Check them.")
 
 
 def _is_checked(solution: Solution, angles: bool) -> bool:
