@@ -7,7 +7,6 @@ names rows by their keys and points by their names, so it holds in any CRS and a
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
@@ -21,7 +20,7 @@ VERSION = 1
 UNITS: dict[str, Any] = {unit.name.lower(): unit for unit in (*AngleUnit, *LengthUnit)}
 ESTIMATES = {each.name.lower(): each for each in Estimate}
 
-_NUMBER = (int, float)
+_NUMBER, _LARGEST = (int, float), 1e15
 _LENGTH_UNITS = [each.name.lower() for each in LengthUnit]
 # For each action, what it needs: the type of a field, or the words that it may be.
 _NEEDS: dict[str, dict[str, Any]] = {
@@ -47,8 +46,8 @@ _NEEDS: dict[str, dict[str, Any]] = {
 
 @dataclass(frozen=True)
 class Mend:
-    """`action` is one of `_NEEDS`. `ends` are the station and the target of a single row, by which
-    it is known that the key still means the same sighting."""
+    """`action` is one of `_NEEDS`. `ends` are the station of its rows and, of a single row, the
+    target: they show whether the keys still mean the same sightings."""
 
     action: str
     keys: tuple[str, ...] = ()
@@ -62,7 +61,8 @@ class Mend:
 
     def stored(self) -> dict[str, Any]:
         given = {name: value for name, value in vars(self).items() if value not in (None, ())}
-        return {"version": VERSION, **given}
+        lists = {name: list(value) for name, value in given.items() if isinstance(value, tuple)}
+        return {"version": VERSION, **given, **lists}
 
     @property
     def label(self) -> str:
@@ -71,7 +71,7 @@ class Mend:
 
     @property
     def text(self) -> str:
-        """What it has done, for the log and the report."""
+        """What it has done, for the log and the report. An acceptance has no words of its own."""
         return self._words()[1]
 
     def _words(self) -> tuple[str, str]:
@@ -81,9 +81,6 @@ class Mend:
             return tr("Join the points"), f"{tr('Join the points')}: {self.old}={self.new}"
         if self.action == "estimate":
             return (tr("Estimate: {what}", what=ESTIMATES[self.new].label),) * 2
-        if self.action == "accept":
-            place = ".".join(filter(None, (*self.keys, self.point, self.column)))
-            return tr("Accept"), tr("Accepted [{code}]: {text}", code=self.cause, text=place)
         if self.action in ("unit", "table_unit"):
             unit = UNITS[self.unit or ""]
             return tr("Read as {unit}", unit=unit.label), (
@@ -109,7 +106,7 @@ class Mend:
 
     def _words_of_rows(self) -> tuple[str, str]:
         kind, rows = self.column, tr("Rows {keys}", keys=listing(self.keys, len(self.keys)))
-        if self.ends:
+        if len(self.ends) == 2:
             station, target = self.ends
             rows = tr(
                 "Row {key} ({station} → {target})", key=self.keys[0], station=station, target=target
@@ -144,7 +141,8 @@ def acceptance(cause: str, key: Any, kind: Any, point: Any, size: float | None) 
     """The mend by which a user accepts the row of CAUSES that has these fields."""
     size = abs(size or 0)
     keys = (key,) if key else ()
-    return Mend("accept", keys, column=kind, point=point, old=size if size > 0 else 0, cause=cause)
+    known = size if size > 0 else 0  # not NaN
+    return Mend("accept", keys, column=kind or None, point=point or None, old=known, cause=cause)
 
 
 def as_json(mends: Iterable[Mend]) -> str | None:
@@ -186,10 +184,12 @@ def from_stored(stored: Any) -> Mend:
 
 def _is_whole(mend: Mend) -> bool:
     """Whether each field has its type, and the action has all that it needs."""
-    lists, words = (mend.keys, mend.ends), (mend.column, mend.point, mend.unit, mend.cause)
-    if not all(isinstance(each, tuple) for each in lists) or len(mend.ends) not in (0, 2):
+    if not (isinstance(mend.keys, tuple) and isinstance(mend.ends, tuple) and len(mend.ends) < 3):
         return False
-    if not all(isinstance(each, str) for each in (*mend.keys, *mend.ends, *filter(None, words))):
+    words = (each for each in (mend.column, mend.point, mend.unit, mend.cause) if each is not None)
+    if not all(isinstance(each, str) for each in (*mend.keys, *mend.ends, *words)):
+        return False
+    if not all(isinstance(each, (str, *_NUMBER, type(None))) for each in (mend.old, mend.new)):
         return False
     return all(_meets(getattr(mend, name), need) for name, need in _NEEDS[mend.action].items())
 
@@ -198,7 +198,7 @@ def _meets(value: Any, need: Any) -> bool:
     if isinstance(need, list):
         return value in need
     if need is _NUMBER:
-        return isinstance(value, _NUMBER) and abs(value) < math.inf
+        return isinstance(value, _NUMBER) and abs(value) < _LARGEST
     return isinstance(value, need) and bool(value)
 
 

@@ -14,7 +14,7 @@ from ..common.table import Table
 from ..findings.mends import ESTIMATES, UNITS, Mend, parse_mends
 from ..findings.monitor import Monitor
 from ..model.joining import parse_join
-from ..model.kinds import MEASURED
+from ..model.kinds import MEASURED, PLANE_VECTOR
 from ..model.survey import Role
 from .columns.headers import match_headers
 from .columns.typed import Columns
@@ -145,6 +145,12 @@ class Mending:
                 )
 
 
+def _failing_with(kind: str, rows: Rows, chosen: Bools) -> Collection[str]:
+    """A vector is left out as a whole, with a `dh` beside `d_east` and `d_north`."""
+    vector = (*PLANE_VECTOR, "dh")
+    return vector if kind in vector and rows.has("d_east")[chosen].any() else _KINDS[kind].together
+
+
 def _change(rows: Rows, chosen: Bools, mend: Mend) -> list[str]:
     """Apply one mend to the chosen rows, and return the labels of what it leaves out."""
     column, given = mend.column or "", rows.given
@@ -156,7 +162,7 @@ def _change(rows: Rows, chosen: Bools, mend: Mend) -> list[str]:
         metres = mend.new * UNITS[mend.unit or ""].metres
         given[column] = np.where(chosen, metres, rows.lengths(column))
     else:
-        kinds = _KINDS[column].together if mend.action == "omit" else list(_KINDS)
+        kinds = _failing_with(column, rows, chosen) if mend.action == "omit" else list(_KINDS)
         for name in given.keys() & kinds:
             given[name] = np.where(chosen, np.nan, given[name])
         if mend.action == "drop":

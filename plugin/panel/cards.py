@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, Q
 
 from ...core.common.language import tr
 from ...core.findings.finding import Severity
-from . import mends
-from .acceptance import ABOUT_CAUSES
+from ...core.findings.mends import parse_mends
+from .changes import ABOUT_CAUSES, accepting, accepting_causes, mending
 from .job import Job
 from .store import Row
 from .widgets import Wrapping, button, label, row, tool
@@ -53,7 +53,7 @@ class Cards(QScrollArea):
 
     def _add_cards(self, job: Job) -> None:
         causes = [c for c in job.store.rows("CAUSES") if not c["removed"]] if job.result else []
-        self._add_causes(job, causes)
+        self._add_causes(causes)
         gravity = [Severity.DOUBT, Severity.WARNING, Severity.NOTE]
         told = set()
         for each in sorted(
@@ -72,19 +72,19 @@ class Cards(QScrollArea):
                 self._card(GREY, tr("Accepted [{code}]: {text}", code=each.code, text=text), place)
             elif each.is_doubt:
                 change = (
-                    mends.accept_causes(job, each.code, causes)
+                    accepting_causes(each.code, causes)
                     if is_cause
-                    else mends.accept(job, each.code, text)
+                    else accepting(job.settings, each.code, text)
                 )
-                offers = [change] if change and job.result else []
+                offers = [change] if job.result else []
                 self._card(RED, text, place, offers, f"accept_{each.code}")
             else:
                 colour = AMBER if each.severity is Severity.WARNING else GREY
-                change = mends.join(job, text) if each.code == "same-mark" else None
-                self._card(colour, text, place, [change] if change else [], "join")
+                offers = [mending(*each.mends)] if each.mends else []
+                self._card(colour, text, place, offers, each.mends[0].action if offers else "")
 
-    def _add_causes(self, job: Job, causes: list[Row]) -> None:
-        """Among many rivals a mend would be a guess, so they get one card and no button."""
+    def _add_causes(self, causes: list[Row]) -> None:
+        """Many rivals get one card between them."""
         counts, shown = Counter(cause["rank"] for cause in causes), []
         for rank, rivals in groupby(causes, lambda cause: cause["rank"]):
             shown += list(rivals)[: 1 if counts[rank] > _MOST_RIVALS else None]
@@ -92,8 +92,8 @@ class Cards(QScrollArea):
             text, count = f"{cause['rank']}. {cause['message']}", counts[cause["rank"]]
             if count > 1:
                 text = tr("One of {count} errors that fit alike:", count=count) + "\n" + text
-            offers = mends.for_cause(job, cause) if count <= _MOST_RIVALS else []
-            self._card(RED, text, cause, offers)
+            offers = (parse_mends(cause.get(name)) for name in ("mend", "other_mend"))
+            self._card(RED, text, cause, [mending(*mends) for mends in offers if mends])
         if rest := len(causes) - len(shown):
             self._card(RED, tr("The layer 'Causes' has {count} more.", count=rest))
 

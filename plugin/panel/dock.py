@@ -11,16 +11,23 @@ from typing import Any
 from qgis.core import Qgis
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QLocale, Qt, QUrl
-from qgis.PyQt.QtWidgets import QListWidget, QProgressBar, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QListWidget,
+    QProgressBar,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.common.language import tr
 from ...core.common.settings import LengthUnit
+from ...core.findings.mends import Mend
 from ..magnifier import Magnifier
-from . import mends
 from .cards import AMBER, GREEN, GREY, RED, Cards
-from .job import Change
+from .changes import Change, mending
 from .lists import List, point_columns, residual_columns
-from .map_link import MapLink
+from .map_link import CONTROL_KINDS, MapLink
 from .review import Review
 from .setup import Setup
 from .store import Row
@@ -45,7 +52,7 @@ class Panel(QgsDockWidget):
         self.setup, self.cards = Setup(review), Cards()
         self.points = List("points", 0, Qt.SortOrder.AscendingOrder)
         self.residuals = List("residuals", 4, Qt.SortOrder.DescendingOrder)
-        self._offers: dict[str, Change | None] = {}
+        self._offers: dict[str, Change] = {}
         self._build()
         review.replaced.connect(self._fill)
         review.changed.connect(self._show)
@@ -71,6 +78,7 @@ class Panel(QgsDockWidget):
                 button("settings", tr("Settings…"), self.setup.edit_settings),
                 button("report", tr("Report…"), self.setup.ask_for_report),
                 tool("undo", tr("Undo"), review.undo, "mActionUndo.svg"),
+                button("copy_mends", tr("Copy the mends"), self._copy_mends),
                 button("cancel", tr("Cancel"), review.runner.cancel),
                 *(button(name, "", partial(self._take_offer, name)) for name in _OFFERS),
             )
@@ -88,7 +96,13 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(self.cards, tr("Findings"))
         self.tabs.addTab(self.residuals, tr("Residuals"))
         self.tabs.addTab(self.points, tr("Points"))
-        self.tabs.addTab(self._changes, tr("Changes"))
+        history = QWidget()
+        listed = QVBoxLayout(history)
+        listed.setContentsMargins(0, 0, 0, 0)
+        listed.addWidget(self._changes)
+        listed.addWidget(Wrapping(buttons["copy_mends"]))
+        buttons["copy_mends"].setToolTip(tr("For the parameter 'Mends' in the toolbox"))
+        self.tabs.addTab(history, tr("Changes"))
         body = QWidget()
         layout = QVBoxLayout(body)
         layout.setContentsMargins(6, 6, 6, 6)
@@ -149,37 +163,40 @@ class Panel(QgsDockWidget):
             buttons[name].setEnabled(job is not None and not is_busy)
         buttons["report"].setEnabled(is_current := review.is_current)
         self.cards.allow_changes(is_current)
+        self._show_changes()
+        self._offer()
+
+    def _show_changes(self) -> None:
+        job, buttons, is_busy = self.review.job, self._buttons, self.review.runner.is_busy
         changes, last = (job.changes, job.undoable) if job else ([], None)
+        buttons["copy_mends"].setEnabled(any(change.mends for change in changes))
         buttons["undo"].setEnabled(last is not None and not is_busy)
         undone = "" if last is None else changes[last].text
         buttons["undo"].setToolTip(f"<b>{escape(tr('Undo'))}</b><br>{escape(undone)}")
         self._changes.clear()
         self._changes.addItems([f"{change.time}\n{change.text}" for change in reversed(changes)])
         self.tabs.setTabText(3, tr("Changes") + (f" ({len(changes)})" if changes else ""))
-        self._offer()
 
     def _progress(self, percent: float) -> None:
         self._bar.setValue(int(percent))
 
     def _offer(self) -> None:
         """What can be done about the chosen residual and the chosen point."""
-        job, residual, point = self.review.job, self.residuals.current(), self.points.current()
-        offers: dict[str, Change | None] = {}
-        if job and (residual or point) and self.review.is_current:
-            if residual and residual["kind"] in mends.CONTROL_KINDS:
-                part = "height" if residual["kind"] == "height" else "position"
-                offers["leave_out"] = mends.free(job, residual["target"], part, residual["key"])
-            elif residual:
-                offers["leave_out"] = mends.leave_out(job, residual["key"], residual["kind"])
-                offers["leave_row"] = mends.leave_rows(job, [residual["key"]])
+        residual, point, mends = self.residuals.current(), self.points.current(), {}
+        if (residual or point) and self.review.is_current:
+            mends = _mends_of(residual) if residual else {}
             if point and point["status"] != "new":
-                offers["free"] = mends.free(job, point["id"])
-        self._offers = offers
+                mends["free"] = Mend("free", point=point["id"])
+        offers = self._offers = {name: mending(mend) for name, mend in mends.items()}
         idle = (tr("Leave out the value"), tr("Leave out the row"), tr("Free the point"))
         for name, text in zip(_OFFERS, idle):
             offer = offers.get(name)
             set_caption(self._buttons[name], offer.label if offer else text)
             self._buttons[name].setEnabled(offer is not None)
+
+    def _copy_mends(self) -> None:
+        if self.review.job and (clipboard := QApplication.clipboard()):
+            clipboard.setText(self.review.job.parameters()["MENDS"])
 
     def _take_offer(self, name: str) -> None:
         if offer := self._offers.get(name):
@@ -217,6 +234,16 @@ class Panel(QgsDockWidget):
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
             self.setup.open_file(file)
+
+
+def _mends_of(residual: Row) -> dict[str, Mend]:
+    """By the name of their button."""
+    keys, kind = (residual["key"],), residual["kind"]
+    if kind in CONTROL_KINDS:
+        part = "height" if kind == "height" else "position"
+        return {"leave_out": Mend("free", keys, column=part, point=residual["target"])}
+    ends = residual["station"], residual["target"]
+    return {"leave_out": Mend("omit", keys, ends, kind), "leave_row": Mend("drop", keys, ends)}
 
 
 def _dropped(event: Any) -> Path | None:

@@ -9,7 +9,8 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from ...core.common.language import tr
 from ...core.reading.columns.cells import as_text
 from ...processing.inputs.sources import plain_cells
-from .job import Change, Job
+from .changes import Change
+from .job import Job
 
 
 def edits_by_hand(job: Job, table: str, layer: QgsVectorLayer) -> Change | None:

@@ -5,39 +5,40 @@ from __future__ import annotations
 import hashlib
 import json
 import marshal
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from copy import deepcopy
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from ...core.common.table import Layer, Table
 from ...core.findings.finding import Finding, Severity, summaries
+from ...core.findings.mends import acceptance, as_json, from_stored, parse_mends
 from ...core.findings.result import Result
 from ...core.findings.verdict import verdict_on
+from .changes import ABOUT_CAUSES, Change, accepted_codes
 from .sheet import Sheet, with_own_columns
 from .store import INPUTS, Store
 
+# In a job of release 0.2.0, the setting that limits ACCEPT to some causes.
+ACCEPTED_CAUSES = "ACCEPTED_CAUSES"
 
-@dataclass
-class Change:
-    """What one click does. `label` is for its button, and `text` for the report.
 
-    A cell is a table, a feature id, a column, the old value and the new one. A setting has its
-    old value and its new one. A change that `is_final` cannot be undone.
-    """
-
-    label: str
-    text: str
-    cells: list[list[Any]] = field(default_factory=list)
-    settings: dict[str, list[Any]] = field(default_factory=dict)
-    time: str = ""
-    is_final: bool = False
+def _saved(findings: Iterable[Finding]) -> list[dict[str, Any]]:
+    return [{**vars(each), "mends": as_json(each.mends)} for each in findings]
 
 
 def _findings(saved: list[dict[str, Any]]) -> list[Finding]:
-    return [Finding(**{**each, "severity": Severity(each["severity"])}) for each in saved]
+    findings: list[Finding] = []
+    for each in saved:
+        read = {"severity": Severity(each["severity"]), "mends": parse_mends(each.get("mends"))}
+        if (
+            findings and "is_first" not in each
+        ):  # in 0.2.0, only their sentence tied places together
+            read["is_first"] = each["summary"] != findings[-1].summary
+        findings.append(Finding(**{**each, **read}))
+    return findings
 
 
 class Job:
@@ -77,6 +78,23 @@ class Job:
     def changes(self) -> list[Change]:
         return [Change(**each) for each in self.state["changes"]]
 
+    def parameters(self) -> dict[str, Any]:
+        """The settings, with the mends of all changes as MENDS."""
+        settings = self.settings
+        mends = [from_stored(each) for change in self.changes for each in change.mends]
+        causes, codes = settings.pop(ACCEPTED_CAUSES, None), accepted_codes(settings)
+        if causes is not None and set(codes).intersection(ABOUT_CAUSES):
+            settings["ACCEPT"] = ", ".join(code for code in codes if code not in ABOUT_CAUSES)
+            mends += [acceptance(*cause) for cause in causes]
+        return {**settings, "MENDS": as_json(mends)}
+
+    @property
+    def lacks_offers(self) -> bool:
+        """Whether the result has something to mend, but is from a release that stored no mends."""
+        found = self.result["findings"] if self.result else []
+        mendable = (*ABOUT_CAUSES, "same-mark")
+        return any(f["code"] in mendable and not f["accepted"] and "mends" not in f for f in found)
+
     @property
     def result(self) -> dict[str, Any] | None:
         """The last run's `tone`, `verdict`, `numbers`, `findings` and layers' `titles`."""
@@ -88,7 +106,7 @@ class Job:
 
     @property
     def findings(self) -> list[Finding]:
-        """One for each sentence; before the first run, those of the import."""
+        """Each at its first place; before the first run, those of the import."""
         return _findings(self.result["findings"]) if self.result else summaries(self.input_findings)
 
     def sheet(self, table: str) -> Sheet:
@@ -119,7 +137,8 @@ class Job:
 
     def fingerprint(self, filters: Mapping[str, str]) -> str:
         """All that a result depends on. `filters` are those of the input layers."""
-        return json.dumps([self.digest, self.settings, filters], sort_keys=True)
+        mends = [each for change in self.changes for each in change.mends]
+        return json.dumps([self.digest, self.settings, filters, *mends], sort_keys=True)
 
     def remember(self, cells: list[list[Any]] | None = None, **entries: Any) -> None:
         state = {**self.state, **deepcopy(entries)}
@@ -130,7 +149,7 @@ class Job:
 
     def take_inputs(self, read: Result, options: dict[str, Any]) -> None:
         layers = {name: with_own_columns(name, read.layers[name]) for name in INPUTS}
-        state = {**self.state, "options": options, "found": list(map(asdict, read.findings))}
+        state = {**self.state, "options": options, "found": _saved(read.findings)}
         self.store.write(layers, {}, state)
         self.state = state
         self.forget_inputs()
@@ -152,9 +171,9 @@ class Job:
             "numbers": {
                 name: getattr(n, "item", lambda n=n: n)() for name, n in result.numbers.items()
             },
-            "findings": list(map(asdict, summaries(result.findings))),
+            "findings": _saved(summaries(result.findings)),
             "titles": titles,
-            "unit": json.loads(fingerprint)[1].get("LENGTH_UNIT", 0),
+            "unit": int(result.layers["POINTS"].properties["unit"]),
             "fingerprint": fingerprint,
         }
         state = {**self.state, "result": kept}
@@ -167,13 +186,10 @@ class Job:
         if cells := self.sheet("OBSERVATIONS").missing_keys():
             self.remember(cells)
 
-    def apply(self, change: Change) -> None:
-        self.record(change, [[*cell[:3], cell[4]] for cell in change.cells])
-
-    def record(self, change: Change, cells: list[list[Any]] | None = None) -> None:
+    def record(self, change: Change) -> None:
         change.time = datetime.now().astimezone().strftime("%Y-%m-%d %H:%M")
         settings = {**self.settings, **{name: new for name, (_, new) in change.settings.items()}}
-        self.remember(cells, settings=settings, changes=[*self.state["changes"], asdict(change)])
+        self.remember(settings=settings, changes=[*self.state["changes"], asdict(change)])
 
     @property
     def undoable(self) -> int | None:

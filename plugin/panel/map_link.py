@@ -19,10 +19,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
-from .mends import CONTROL_KINDS
+from ...core.model.kinds import KINDS
 from .review import Review
 from .store import Row
 
+CONTROL_KINDS = {kind.name for kind in KINDS if kind.control}
 _REACH = 6  # pixels
 
 

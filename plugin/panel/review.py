@@ -16,9 +16,9 @@ from ...core.common.errors import CovariaError, InputError
 from ...core.common.language import tr
 from ...core.findings.result import Result
 from ...processing.styling.drawing import halt_drawing
-from .acceptance import ACCEPTED_CAUSES
+from .changes import Change
 from .hand_edits import edits_by_hand
-from .job import Change, Job
+from .job import Job
 from .layers import RESULTS, JobLayers, job_path, styled
 from .runs import Adjusting, Copying, Importing, Kept, Runner
 from .store import INPUTS
@@ -66,7 +66,9 @@ class Review(QObject):
     def is_stale(self) -> bool:
         if self.job is None or self.job.result is None:
             return False
-        if any(layer.isModified() for layer in self.layers.inputs().values()):
+        if self.job.lacks_offers or any(
+            each.isModified() for each in self.layers.inputs().values()
+        ):
             return True
         try:
             return bool(
@@ -188,7 +190,7 @@ class Review(QObject):
     def apply(self, change: Change) -> None:
         with self.step():
             self._require_current()
-            self._job.apply(change)
+            self._job.record(change)
             self._adjust_changed(change)
 
     def undo(self) -> None:
@@ -216,12 +218,8 @@ class Review(QObject):
                 "SOURCE": "\n".join(job.state["sources"]),
                 "REPORT": path,
             }
-            self._run(self._adjusting(["CAUSES"]), values, lambda _: self.reported.emit(path))
-
-    def _adjusting(self, wanted: list[str]) -> Adjusting:
-        algorithm = Adjusting(wanted, self._job.input_findings)
-        algorithm.accepted_causes = self._job.settings.get(ACCEPTED_CAUSES)
-        return algorithm
+            algorithm = Adjusting(["CAUSES"], job.input_findings)
+            self._run(algorithm, values, lambda _: self.reported.emit(path))
 
     def _require_current(self) -> None:
         self._canvas.stopRendering()
@@ -250,9 +248,8 @@ class Review(QObject):
         return (self._project.mapLayer(value) if isinstance(value, str) else None) or value
 
     def _parameters(self) -> dict[str, Any]:
-        settings = {name: self._resolved(value) for name, value in self._job.settings.items()}
-        for own in ("RELATIVE", ACCEPTED_CAUSES):
-            settings.pop(own, None)
+        settings = {name: self._resolved(value) for name, value in self._job.parameters().items()}
+        settings.pop("RELATIVE", None)
         self.layers.restore_crs()
         return {**settings, **self.layers.inputs()}
 
@@ -260,7 +257,7 @@ class Review(QObject):
         job = self._job
         has_pairs = job.settings.get("RELATIVE") or job.settings.get("PAIRS")
         wanted = [name for name in RESULTS if name != "RELATIVE" or has_pairs]
-        algorithm = self._adjusting(wanted)
+        algorithm = Adjusting(wanted, job.input_findings)
         fingerprint = job.fingerprint(self.layers.filters())
         if (layer := self.layers.inputs().get("OBSERVATIONS")) is not None:
             is_whole = layer.featureCount() > 0 and not layer.subsetString()
@@ -281,8 +278,7 @@ class Review(QObject):
             self._project.setDirty(True)
             self.replaced.emit()
             # With no CRS, the results lie elsewhere on the map in another length unit.
-            unit = job.settings.get("LENGTH_UNIT", 0)
-            if earlier is None or (not job.crs and earlier["unit"] != unit):
+            if earlier is None or (not job.crs and earlier["unit"] != job.state["result"]["unit"]):
                 self.started.emit()
 
         self._run(algorithm, self._parameters(), take)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Iterable
-from itertools import groupby
 from threading import Thread
 from typing import Any, Callable
 
@@ -28,7 +27,6 @@ from ...processing.algorithms.base import Algorithm, Computation
 from ...processing.algorithms.importing import ImportSurvey
 from ...processing.algorithms.networks import Network
 from ...processing.run import Run
-from .acceptance import doubt_new_causes
 from .sheet import as_layer
 from .store import INPUTS
 
@@ -50,8 +48,7 @@ class Kept(Algorithm):
         given, run.parameters = run.parameters, {**run.parameters, **self._wanted}
         compute = self._computation(run)
         run.parameters = given
-        sentences = groupby(self._earlier, lambda each: (each.code, each.summary))
-        run.monitor.repeat([list(places) for _, places in sentences])
+        run.monitor.adopt(self._earlier)
 
         def kept(monitor: Any) -> Result:
             self.result = compute(monitor)
@@ -68,24 +65,9 @@ class Importing(Kept, ImportSurvey):
 
 
 class Adjusting(Kept, Network):
-    """`covaria:network`. `observations` are the rows of OBSERVATIONS, if they are at hand.
-
-    With `accepted_causes`, ACCEPT holds for those causes alone.
-    """
+    """`covaria:network`. `observations` are the rows of OBSERVATIONS, if they are at hand."""
 
     observations: Table | None = None
-    accepted_causes: list[list[Any]] | None = None
-
-    def _computation(self, run: Run) -> Computation:
-        compute, accepted = super()._computation(run), self.accepted_causes
-
-        def judged(monitor: Any) -> Result:
-            result = compute(monitor)
-            if accepted is not None:
-                doubt_new_causes(result, accepted)
-            return result
-
-        return judged
 
     def read(self, run: Run) -> tuple[Table | None, Table | None, Table | None]:
         if self.observations is None:

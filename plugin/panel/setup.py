@@ -20,17 +20,17 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialogButtonBox, QFileDialog, QFormL
 from ...core.common.language import tr
 from .. import help_browser
 from . import instruments
-from .acceptance import ACCEPTED_CAUSES
 from .dialogs import ParameterDialog, crs_name
 from .instruments import PRECISIONS
-from .job import Job
+from .job import ACCEPTED_CAUSES, Job
 from .review import Review, unused_path
 from .store import INPUTS
 from .widgets import Wrapping, button, row, tool
 
 _TITLE = ("JOB", "CLIENT", "SURVEYOR", "INSTRUMENT")
 _READING = (*INPUTS, "CONTROL_COLUMNS", "ENCODING")
-_ELSEWHERE = (*_READING, *_TITLE, *PRECISIONS, "CHANGES", "SOURCE", "CONTROL_CRS", ACCEPTED_CAUSES)
+_OF_THE_JOB = ("CHANGES", "MENDS", "SOURCE", "CONTROL_CRS", ACCEPTED_CAUSES)
+_ELSEWHERE = (*_READING, *_TITLE, *PRECISIONS, *_OF_THE_JOB)
 
 
 def _parameters(algorithm: str) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from itertools import count
@@ -54,7 +54,7 @@ def as_layer(table: Table | None) -> Layer:
 
 
 def with_own_columns(name: str, layer: Layer) -> Layer:
-    """With the columns that mending fills in. A row with no key takes its number for good."""
+    """With the columns to leave out or free by hand. A row with no key keeps its number."""
     fields, found = dict(layer.fields), _headers(name, tuple(layer.fields))
     for column in _OWN.get(name, ()):
         if column not in found:
@@ -86,48 +86,19 @@ class Sheet:
             self._columns[title] = [cell for (cell,) in self._store.select(self.table, [title])]
         return self._columns[title]
 
-    def cells(self, name: str) -> list[Any]:
-        return self._titled(self.title(name))
-
-    def text(self, name: str, row: int) -> str:
-        return as_text(self.cells(name)[row])
-
     def texts(self, name: str) -> list[str]:
-        return [cell.strip() if type(cell) is str else as_text(cell) for cell in self.cells(name)]
-
-    def filled(self, name: str) -> list[str]:
-        """As they are read: a row with no station continues the block above it."""
-        texts = self.texts(name)
-        for row, station in enumerate(self.texts("station")):
-            if row and not station and not texts[row]:
-                texts[row] = texts[row - 1]
-        return texts
+        cells = self._titled(self.title(name))
+        return [cell.strip() if type(cell) is str else as_text(cell) for cell in cells]
 
     @property
     def features(self) -> list[int]:
         return self._titled("fid")
 
-    @cached_property
-    def _by_key(self) -> dict[str, list[int]]:
-        rows: dict[str, list[int]] = {}
-        for row, key in enumerate(self.texts("key")):
-            rows.setdefault(key, []).append(row)
-        if self.table == "CONTROL":
-            names = self.texts("id")
-            for row in rows.pop("", []):
-                rows.setdefault(names[row], []).append(row)
-                rows[f"{names[row]}@{row + 1}"] = [row]
-        return rows
-
-    def keyed(self, keys: Iterable[str]) -> list[int]:
-        return sorted({row for key in keys for row in self._by_key.get(key, ())})
+    def keyed(self, keys: Collection[str]) -> list[int]:
+        return [row for row, own in enumerate(self.texts("key")) if own in keys]
 
     def named(self, name: str, text: str) -> list[int]:
         return [row for row, own in enumerate(self.texts(name)) if own == text]
-
-    def edit(self, row: int, name: str, value: Any) -> list[Any]:
-        """A cell of a `Change`."""
-        return [self.table, self.features[row], self.title(name), self.cells(name)[row], value]
 
     @cached_property
     def _by_feature(self) -> dict[int, int]:

@@ -102,7 +102,7 @@ class Design(Network):
     def declare(self) -> list[Any]:
         # Nothing is measured yet, so there is nothing to test or to remove.
         unused = ["VARIANCE", "TEST", "REMOVE_BLUNDERS", "REMOVED", "REMOVED_COUNT"]
-        unused += ["SUSPECT_COUNT", "CAUSES", "CAUSE_COUNT"]
+        unused += ["SUSPECT_COUNT", "CAUSES", "CAUSE_COUNT", "MENDS"]
         return [
             *(item for item in super().declare() if item.name() not in unused),
             outputs.sink(

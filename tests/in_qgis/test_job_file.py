@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 from support import control, layer, sight
 
-from covaria.plugin.panel.job import Change
+from covaria.plugin.panel.changes import Change
 from covaria.plugin.panel.review import Review
 
 
@@ -77,12 +77,11 @@ def test_a_job_works_on_with_a_spatial_index(review, tmp_path, table):
     assert not adjust(review)
     processing.run("native:createspatialindex", {"INPUT": review.layers.all()[table]})
     assert_indexed(path, table.lower())
-    cells = [
-        review.job.sheet("CONTROL").edit(0, "role", "known"),
-        review.job.sheet("OBSERVATIONS").edit(0, "distance", 700),
-        review.job.sheet("OBSERVATIONS").edit(1, "use", 0),
-    ]
-    for step, count in ((lambda: review.apply(Change("", "", cells)), 30), (review.undo, 31)):
+    cells = [["CONTROL", 1, "role", "known"], ["OBSERVATIONS", 1, "distance", 700]]
+    change = Change("", "", [["OBSERVATIONS", 2, "use", None, 0]])
+    review.job.remember([*cells, ["OBSERVATIONS", 2, "use", 0]])
+    review.job.record(change)
+    for step, count in ((review.adjust, 30), (review.undo, 31)):
         step()
         assert not finish(review)
         assert review.layers.all()["POINTS"].featureCount() == count

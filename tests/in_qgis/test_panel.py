@@ -134,39 +134,6 @@ def with_a_long_distance():
     return case
 
 
-@pytest.mark.parametrize(
-    "cause",
-    ["observation", "name", "face", "station", "height", "control", "constant", "scale"],
-)
-def test_one_click_mends_a_cause_and_one_takes_it_back(desk, cause):
-    desk.start(cause_cases.planted("spatial" if cause == "height" else "braced", [cause], 1))
-    before, cells = desk.sigma0, desk.review.job.store.rows("OBSERVATIONS")
-    assert desk["verdict"].text() == "In doubt"
-    if cause not in ("constant", "scale"):
-        desk.click("show_1")
-        assert desk.layer("OBSERVATIONS").selectedFeatureCount()
-    desk.click("mend_1_1")
-    assert not desk.review.error
-    assert desk.sigma0 < 1.2
-    assert not desk.review.job.store.rows("CAUSES")
-    assert desk["changes"].count() == 1
-    desk.click("undo")
-    assert desk.sigma0 == pytest.approx(before)
-    after = desk.review.job.store.rows("OBSERVATIONS")
-    assert [{name: row[name] for name in cells[0]} for row in after] == cells
-
-
-@pytest.mark.parametrize(("angles", "foot", "right"), [(1, 1, "degrees"), (0, 0.3048, "feet")])
-def test_one_click_changes_the_unit(desk, angles, foot, right):
-    case = cause_cases.braced(np.random.default_rng(3), 3)
-    for row in case.rows:
-        row["distance"] /= foot
-    desk.start(case, ANGLE_UNIT=angles)
-    assert desk["mend_1_1"].text() == f"Read as {right}"
-    desk.click("mend_1_1")
-    assert desk.sigma0 < 1.3
-
-
 def test_two_clicks_lead_from_a_red_line_to_the_new_map(desk, project):
     desk.canvas.freeze(False)
     desk.start(case := with_a_long_distance())
@@ -177,8 +144,7 @@ def test_two_clicks_lead_from_a_red_line_to_the_new_map(desk, project):
     desk.click_map(*(0.4 * case.truth[row["station"]] + 0.6 * case.truth[row["target"]])[:2])
     assert [each["key"] for each in desk.layer("OBSERVATIONS").selectedFeatures()] == ["21"]
     desk.click("leave_out")
-    kept = desk.layer("OBSERVATIONS").getFeature(21)
-    assert (kept["omit"], float(kept["distance"])) == ("distance", row["distance"])
+    assert desk.review.job.is_as_read
     drawn = list(desk.layer("RESIDUALS").getFeatures())
     assert len(drawn) == desk.layer("RESIDUALS").featureCount() == 2 * len(case.rows) - 1
     assert max(abs(each["w"]) for each in drawn) < 4
@@ -267,40 +233,6 @@ def test_a_failed_or_cancelled_run_loses_nothing(desk):
     assert "very good" in desk["error"].text()
     assert desk.review.job.store.rows("POINTS") == points
     assert not desk["report"].isEnabled()
-
-
-def test_a_doubt_is_accepted(desk):
-    desk.start(with_a_long_distance())
-    before = desk.review.job.result["numbers"]["DOUBT_COUNT"]
-    desk.click("accept_cause")
-    assert desk.review.job.result["numbers"]["DOUBT_COUNT"] == before - 1
-
-
-def test_accepting_a_cause_does_not_hide_a_later_one(desk, tmp_path, save_as):
-    desk.start(case := with_a_long_distance())
-    desk.click("accept_cause")
-    desk.click("accept_global-test-failed")
-    assert desk["verdict"].text() != "In doubt"
-    table = desk.layer("OBSERVATIONS")
-    table.startEditing()
-    wrong = str(case.rows[50]["distance"] + 0.5)
-    table.changeAttributeValue(51, table.fields().lookupField("distance"), wrong)
-    desk.click("adjust")
-    assert desk["verdict"].text() == "In doubt"
-    save_as(tmp_path / "report.html")
-    desk.answer("report")
-    assert "In doubt" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    desk.click("accept_cause")
-    assert desk["verdict"].text() != "In doubt"
-
-
-def test_check_shots_are_joined(desk):
-    case = cause_cases.braced(np.random.default_rng(3), 3)
-    next(row for row in case.rows if row["target"] == "P1_1")["target"] = "check"
-    desk.start(case)
-    before = desk.review.job.result["numbers"]["REDUNDANCY"]
-    desk.click("join")
-    assert desk.review.job.result["numbers"]["REDUNDANCY"] == before + 2
 
 
 def test_long_texts_of_buttons_are_not_cut(desk):
@@ -398,29 +330,6 @@ def test_a_magnified_ellipse_can_be_clicked(desk, project):
     assert desk.layer("ELLIPSES").name().endswith(f"×{factor}")
     desk.click_map(*case.truth["P1_1"][:2] + np.array([55, 25]))
     assert desk.panel.points.current()["id"] == "P1_1"
-
-
-def test_a_vector_is_left_out_as_a_whole(desk):
-    case = cause_cases.gnss(np.random.default_rng(3))
-    case.rows[7]["dh"] += 1
-    desk.start(case)
-    desk.click("mend_1_1")
-    assert desk["residuals"].model().rowCount() == 3 * (len(case.rows) - 1)
-    assert desk.sigma0 < 1.3
-
-
-@pytest.mark.parametrize("column", ["hi", "ht"])
-def test_a_height_is_corrected_to_its_true_value(desk, column):
-    case = cause_cases.spatial(np.random.default_rng(3))
-    rows = [row for row in case.rows if row["station"] == "P1_1"][: 1 if column == "ht" else None]
-    true = rows[0][column]
-    for row in rows:
-        row[column] += 0.25
-    desk.start(case)
-    offers = (desk[f"mend_{card}_1"] for card in (1, 2, 3))
-    desk.click(next(b.objectName() for b in offers if b and b.text().startswith("Set")))
-    cells = [float(row[column]) for row in desk.review.job.store.rows("OBSERVATIONS")]
-    assert cells == pytest.approx([true] * len(cells), abs=0.008)
 
 
 def test_the_doubts_of_the_import_reach_the_verdict_and_the_report(desk, tmp_path, save_as):

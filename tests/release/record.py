@@ -104,7 +104,8 @@ def write_job(folder, checkout):
     from qgis.gui import QgsMapCanvas
     from qgis.PyQt.QtWidgets import QApplication
 
-    from covaria.plugin.panel import mends
+    from covaria.core.findings.mends import parse_mends
+    from covaria.plugin.panel import changes
     from covaria.plugin.panel.review import Review
 
     review = Review(QgsMapCanvas())
@@ -127,10 +128,10 @@ def write_job(folder, checkout):
     review.adjust()
     settle()
     [doubt] = [each for each in job.findings if each.code == "column-not-read"]
-    review.apply(mends.accept(job, doubt.code, doubt.summary))
+    review.apply(changes.accepting(job.settings, doubt.code, doubt.summary))
     settle()
     for _ in range(5):
-        review.apply(mends.for_cause(job, job.store.rows("CAUSES")[0])[0])
+        review.apply(changes.mending(*parse_mends(job.store.rows("CAUSES")[0]["mend"])))
         settle()
     review.remember(title={"JOB": "Parcels 41 and 42"})
     QgsProject.instance().write(str(folder / "job.qgz"))
