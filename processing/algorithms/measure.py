@@ -54,6 +54,7 @@ class Measure(Algorithm):
             common.control_crs(),
             common.control_columns(),
             common.encoding(),
+            common.mends(),
             *common.field_pickers("CONTROL", CONTROL_PICKERS),
             *common.field_pickers("OBSERVATIONS", TOTAL_STATION_PICKERS),
         ]

@@ -14,11 +14,13 @@ from ...model.kinds import KINDS
 from ...model.observations import Observations
 from ...model.survey import Role
 from ...model.unknowns import End, at_end
+from ..limits import ALIKE
 from .misfit import INVISIBLE, Adapted, Explanation, Misfit
 
 ENDS: tuple[End, ...] = ("station", "target", "backsight")
 # Up to this many observations, a closer look at more of them costs no time worth the name.
 SMALL = 6000
+# In a traverse many observations have the same test value. So many of them are looked at.
 MOST_RIVALS = 40
 
 
@@ -38,11 +40,11 @@ def computed(
     return values, derivatives
 
 
-def _leaders(tests: Floats, count: int, window: float) -> Ints:
-    """The `count` largest test values, and any more that come within `window` of the first."""
+def _leaders(tests: Floats, count: int) -> Ints:
+    """The `count` largest test values, and any more that fit alike with the first."""
     order = np.argpartition(-tests, min(MOST_RIVALS, len(tests)) - 1)[:MOST_RIVALS]
     order = order[np.lexsort((order, -tests[order]))]
-    near = tests[order] > tests[order[0]] * (1 - 1e-6) - window
+    near = tests[order] > tests[order[0]] * (1 - 1e-6) - ALIKE
     return order[(near | (np.arange(len(order)) < count)) & (tests[order] > 0)]
 
 
@@ -123,17 +125,17 @@ class Proposer:
             Explanation("scale", lengths, patterns[1][:, None]),
         ] * (len(lengths) > 1)
 
-    def propose(self, adapted: Adapted, window: float, least: float) -> list[Explanation]:
+    def propose(self, adapted: Adapted, least: float) -> list[Explanation]:
         """`least` is the misfit below which an observation or a point deserves no closer look."""
         count = 8 if len(self.observations) <= SMALL else 2
         found = list(self.common)
         singles = np.where(adapted.w**2 > least, adapted.w**2, 0)
-        for place, index in enumerate(_leaders(singles, count, window).tolist()):
+        for place, index in enumerate(_leaders(singles, count).tolist()):
             found += self._around(adapted, index, closely=place < count)
         if len(self.fixed.points):
             tests = self.fixed.tests(adapted)
-            tests[tests < max(least, singles.max() / 2 - 4 * window)] = 0
-            for number in _leaders(tests, count // 2, window).tolist():
+            tests[tests < max(least, singles.max() / 2 - 4 * ALIKE)] = 0
+            for number in _leaders(tests, count // 2).tolist():
                 found += self.fixed.explanations(number)
         return list({each.identity: each for each in found}.values())
 
@@ -192,14 +194,16 @@ class Proposer:
                 yield Explanation("height", own, -self._derivatives[end, own, 2:], ENDS[end])
 
     def _of_setup(self, adapted: Adapted, index: Ints) -> Iterator[Explanation]:
-        """A setup stood elsewhere: nearby, or so far off that none of its sights is of any use."""
+        """A setup stood elsewhere: nearby, so that its station has a shift, or so far off that
+        each of its observations has an error of its own."""
         rows = self.observations.row[index]
         if len(np.unique(rows)) < 2:
             return
         axes = tuple(np.flatnonzero(self._derivatives[0, index].any(axis=0)).tolist())
         pattern = self._derivatives[0, index][:, axes]
         yield Explanation("station", index, pattern, "station", axes=axes)
-        # Under the name of the station before or after it, a setup is only one end of the run.
+        # A setup that is booked under the name of the one before or after it is only the last or
+        # the first rows of the run. Try the cut at which a shift explains the most.
         for way in (1, -1):
             order = np.argsort(way * rows, kind="stable")
             pull = np.cumsum(adapted.pull[index, None][order] * pattern[order], axis=0)

@@ -102,9 +102,7 @@ class Search:
 
     def _tested(self, adapted: Adapted, *more: Explanation) -> list[Freed]:
         """The explanations that are significant with the precisions as stated."""
-        proposed = self.proposer.propose(
-            adapted, ALIKE, float(special.chdtri(1, self._chance)) - ALIKE
-        )
+        proposed = self.proposer.propose(adapted, float(special.chdtri(1, self._chance)) - ALIKE)
         explanations = list({each.identity: each for each in (*proposed, *more)}.values())
         return adapted.test(explanations)
 

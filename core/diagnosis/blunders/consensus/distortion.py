@@ -1,8 +1,11 @@
-"""Whether errors have distorted a solution, and which.
+"""Whether errors have dragged a solution so far that its linearisation fails, and which errors.
 
 Each likely error is a few columns C of the whitened design. With M = Cᵀ (I − A Q Aᵀ) C and
-b = −Cᵀ v, its size is M⁻¹ b, it explains bᵀ M⁻¹ b of the squares, and it drags the unknowns by
+b = −Cᵀ v, its size is M⁻¹ b, it explains bᵀ M⁻¹ b of vᵀPv, and it drags the unknowns by
 Q Aᵀ C M⁻¹ b. The best is taken, the others are reduced by it, and so on.
+
+This runs for every guess of the consensus, so it works on one small matrix M, and needs no
+redundancy numbers. It only chooses where to linearise. Causes are named by `blunders/search.py`.
 """
 
 from __future__ import annotations
@@ -17,14 +20,16 @@ from ....engine.equations import Equations
 from ....engine.solution import Solution
 from ....findings.monitor import Monitor
 from ....model.survey import Role
+from ...limits import ALIKE, CLEAR_SIGMAS, CLEAR_SQUARES
 from .aside import Aside
 from .misclosures import spans
 
-_SIGMAS = 4
+# The likely errors are so many observations with the largest residuals, and so many of the known
+# points at their ends. At most so many of them are taken.
 _POOL, _MOST_POINTS, _MOST_TAKEN = 120, 20, 20
-# A solution is distorted by a drag of so many metres, or by this share of a sight.
+# A solution is distorted if a point is dragged by so many metres, or by this share of a sight.
 _DRAG, _SHARE = 0.35, 2.5e-3
-# Beyond this share of a sight, only the best error can be believed.
+# With a residual beyond this share of its sight, only the likeliest error can be believed.
 _FAR = 0.02
 
 
@@ -36,11 +41,11 @@ def distorting(solution: Solution, monitor: Monitor) -> Aside | None:
     survey, observations = solution.survey, solution.survey.observations
     residuals = np.abs(solution.residuals[: len(observations)])
     sigmas, sighted = residuals / observations.sd, observations.trait("line_of_sight")
-    if survey.planned or not (sighted & (sigmas > _SIGMAS)).any():
+    if survey.planned or not (sighted & (sigmas > CLEAR_SIGMAS)).any():
         return None
     span = spans(observations, solution.configuration)
     reach = np.where(observations.trait("angular"), 1, span)
-    share = float((residuals / reach)[sighted & (sigmas > _SIGMAS)].max())
+    share = float((residuals / reach)[sighted & (sigmas > CLEAR_SIGMAS)].max())
     limit = min(_DRAG, _SHARE * float(np.median(span[sighted])))
 
     pool = np.argsort(-sigmas)[:_POOL]
@@ -53,6 +58,7 @@ def distorting(solution: Solution, monitor: Monitor) -> Aside | None:
         return culprits if share > _FAR else None
     pushes = np.column_stack([normal[groups[each]].T @ sizes[groups[each]] for each in taken])
     shifts = solution.covariance.times(pushes)[: solution.equations.coordinate_count]
+    # An effect of 1 is the most that leaves the solution sound. An error counts by its size too.
     effects = np.abs(shifts).max(axis=0, initial=0) / limit
     for each, effect in zip(taken, effects):
         size = np.abs(sizes[groups[each]]).max()
@@ -111,8 +117,7 @@ def _best_errors(
     whole = own - solution.covariance.matrix(normal, normal) if normal.nnz else own.copy()
     whole += np.diag(1e-7 * np.diagonal(own) + 1e-12)  # what nothing checks explains nothing
     right = -(weighted @ solution.residuals)
-    whitened = np.abs(solution.weights.whitening @ solution.residuals)
-    squares = float(whitened @ whitened)
+    squares = solution.squares
     matrix, rest = whole.copy(), right.copy()
     taken: list[int] = []
     while len(taken) < min(most, solution.redundancy):
@@ -124,9 +129,10 @@ def _best_errors(
                     rest[group] @ np.linalg.pinv(matrix[np.ix_(group, group)]) @ rest[group]
                 )
         gain[taken] = 0
-        # A second degree of freedom must earn its place.
-        best = int(np.argmax(gain - 6 * np.array([len(group) for group in groups])))
-        if gain[best] < max(2 * _SIGMAS**2, min(0.2, 20 / solution.redundancy) * squares):
+        # A position has two unknowns, so it must explain clearly more than one wrong value.
+        best = int(np.argmax(gain - ALIKE * np.array([len(group) for group in groups])))
+        # It must explain a fifth of the misfit, or 20 times the share of a redundant observation.
+        if gain[best] < max(2 * CLEAR_SQUARES, min(0.2, 20 / solution.redundancy) * squares):
             break
         group = groups[best]
         follows = matrix[:, group] @ np.linalg.pinv(matrix[np.ix_(group, group)])
