@@ -10,6 +10,7 @@ from ..engine.solution import Solution
 from ..findings.monitor import Monitor
 from .position_lines import PositionLines
 
+# Degrees. Lines that cut at 30° give twice the error of a right angle, and at 15° four times.
 WEAK_CUT = 30.0
 NEAR_DANGER_CIRCLE = 15.0
 

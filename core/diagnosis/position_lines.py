@@ -10,6 +10,7 @@ from ..engine.solution import Solution
 from ..model.kinds import KINDS
 from ..model.survey import Role
 
+# Of a point with more lines than this, an even sample is compared.
 _MOST_COMPARED = 12
 
 

@@ -8,6 +8,7 @@ from scipy import sparse
 from ..common.arrays import Floats, Ints, Sparse, batches, sums
 from .sparse.cholesky import Factor
 
+# A product that needs more entries of Q than this is quicker by a solve.
 _LONGEST_LOOKUP = 400
 _LOOKUP_BATCH = 10_000
 _SOLVE_BATCH = 256

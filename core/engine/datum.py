@@ -14,6 +14,7 @@ from ..geodesy.crs import Grid
 from ..geodesy.frames import Plane
 from .equations import Equations
 
+# A singular value this small is zero but for rounding.
 _NULL = 1e-8
 
 

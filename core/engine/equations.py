@@ -12,9 +12,7 @@ from ..common.arrays import Bools, Floats, Ints, Objects, Sparse, number_rows, o
 from ..findings.monitor import Monitor
 from ..geodesy.frames import Configuration
 from ..model.survey import Role, Survey
-from ..model.unknowns import AUXILIARIES, Auxiliary, Computed, End, at_end
-
-_ENDS: tuple[End, ...] = ("station", "target", "backsight")
+from ..model.unknowns import AUXILIARIES, ENDS, Auxiliary, Computed, End, at_end
 
 
 @dataclass(frozen=True)
@@ -169,7 +167,7 @@ class Equations:
             sights = observations.sights(configuration, rise[rows])
             linear = kind.equation(sights)
             misclosure[rows] = observations.value - linear.value
-            for end in _ENDS:
+            for end in ENDS:
                 if (by_point := at_end(linear, end)) is None:
                     continue
                 point = getattr(observations, end)

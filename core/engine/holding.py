@@ -24,9 +24,11 @@ from ..model.survey import Role
 from .covariance import Covariance
 from .solution import Solution
 
+# The regression is a dense matrix, with a cell for each unknown and each held coordinate.
 MOST_HELD = 3000
 _MOST_CELLS = 30_000_000
 _BATCH_CELLS = 2_000_000
+# Added to the variances, as a share, so that fully correlated coordinates can be averaged.
 _FLOOR = 1e-8
 
 

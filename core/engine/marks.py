@@ -17,7 +17,7 @@ from ..model.observations import Observations
 from ..model.survey import Role, Survey
 from ..start.values import Start, given_places
 
-_DISTANCE = 1000.0
+_DISTANCE = 1000.0  # metres
 
 
 def find_marks(survey: Survey) -> Bools:

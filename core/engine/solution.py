@@ -146,6 +146,10 @@ class Solution:
         """Whether each point's position comes from the observations alone."""
         return self.determined[:, 0] & (self.survey.points.role[:, 0] < Role.WEIGHTED)
 
+    def at_height_zero(self, points: Ints | Bools) -> Floats:
+        """Cartesian coordinates of these points, between which distances are horizontal."""
+        return self.frame.configuration(self.configuration.places[points] * (1, 1, 0)).cartesian
+
     @cached_property
     def point_covariance(self) -> Floats:
         """Each point's a priori 2×2 covariance, in ground metres east and north."""

@@ -20,6 +20,7 @@ from .sights import Linear, Sights
 from .survey import Survey
 
 End = Literal["station", "target", "backsight"]
+ENDS: tuple[End, ...] = ("station", "target", "backsight")
 Quantity = Literal["length", "bearing", "angle", "ratio", "number"]
 
 

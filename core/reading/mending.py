@@ -89,6 +89,7 @@ class Mending:
         if not (mends := self._of("drop", "omit", "turn", "rename", "set")):
             return set()
         keys, written = rows.keys(), {name: rows.has(name) for name in _KINDS}
+        written["dh"] |= written["zenith"]  # which may be adjusted as a height difference
         left_out: set[str] = set()
         for number, mend in mends:
             chosen = self._rows_of(mend, rows, keys)
@@ -147,6 +148,8 @@ class Mending:
 
 def _failing_with(kind: str, rows: Rows, chosen: Bools) -> Collection[str]:
     """A vector is left out as a whole, with a `dh` beside `d_east` and `d_north`."""
+    if kind == "dh" and not rows.has("dh")[chosen].any():
+        return ("zenith",)
     vector = (*PLANE_VECTOR, "dh")
     return vector if kind in vector and rows.has("d_east")[chosen].any() else _KINDS[kind].together
 

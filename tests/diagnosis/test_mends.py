@@ -202,3 +202,15 @@ def test_damaged_mends_give_a_result_or_a_clear_error():
         except InputError:
             refused += 1
     assert 50 < refused < 150
+
+
+def test_a_zenith_angle_that_counts_as_a_height_difference_can_be_left_out():
+    control = [{"id": "A", "height": 10}]
+    rows = [
+        {"station": "A", "target": "B", "zenith": zenith, "slope": 20, "hi": 1.5, "ht": 1.5}
+        for zenith in (90, 90, 90, 89.5)
+    ]
+    causes = adjusted(control, rows).layers["CAUSES"].fields
+    result = adjusted(control, rows, causes["mend"][0])
+    assert (causes["kind"][0], doubts(result)) == ("dh", [])
+    assert result.layers["POINTS"].fields["height"][-1] == approx(10, abs=1e-4)

@@ -13,11 +13,10 @@ from ...geodesy.frames import Configuration
 from ...model.kinds import KINDS
 from ...model.observations import Observations
 from ...model.survey import Role
-from ...model.unknowns import End, at_end
+from ...model.unknowns import ENDS, at_end
 from ..limits import ALIKE
 from .misfit import INVISIBLE, Adapted, Explanation, Misfit
 
-ENDS: tuple[End, ...] = ("station", "target", "backsight")
 # Up to this many observations, a closer look at more of them costs no time worth the name.
 SMALL = 6000
 # In a traverse many observations have the same test value. So many of them are looked at.

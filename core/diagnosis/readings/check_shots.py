@@ -64,7 +64,7 @@ def check_marks(solution: Solution, monitor: Monitor) -> None:
 def _offer(solution: Solution, text: str, goes: Ints, stays: Ints, monitor: Monitor) -> None:
     goes, stays = goes[:_MOST_PAIRS], stays[:_MOST_PAIRS]
     names, unit = solution.survey.points.names, solution.survey.settings.length_unit
-    gaps = np.linalg.norm(_level(solution, goes) - _level(solution, stays), axis=1)
+    gaps = np.linalg.norm(solution.at_height_zero(goes) - solution.at_height_zero(stays), axis=1)
     pairs = list(zip(names[goes], names[stays]))
     remedy = tr(
         "They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}",
@@ -82,18 +82,13 @@ def _offer(solution: Solution, text: str, goes: Ints, stays: Ints, monitor: Moni
     )
 
 
-def _level(solution: Solution, points: Ints) -> Floats:
-    """Cartesian coordinates of these points at the height 0."""
-    return solution.frame.configuration(solution.configuration.places[points] * (1, 1, 0)).cartesian
-
-
 def _close_pairs(solution: Solution, shown: Ints, is_mark: Bools) -> tuple[Ints, Ints, Floats]:
     """Neighbours that are much closer than the density of points around them would make them.
 
     Among points with the density ρ, one has another within r by a chance of πr²ρ. Stations and
     known points are few, so a pair with one of them needs to be less striking than two details.
     """
-    level = _level(solution, shown)
+    level = solution.at_height_zero(shown)
     tree = cKDTree(level, balanced_tree=False)
     nearest = np.asarray(tree.query(level, 2, distance_upper_bound=_FARTHEST)[0])[:, 1]
     close = np.flatnonzero(np.isfinite(nearest))

@@ -106,9 +106,7 @@ def _warn_of_slope(solution: Solution, points: Bools, monitor: Monitor) -> None:
 def _extent(solution: Solution, points: Bools) -> float:
     """The metres across these points: from the outermost to the one farthest from it."""
     placed = points & (solution.determined[:, 0] | solution.survey.points.has_position)
-    where = solution.frame.configuration(
-        solution.configuration.places[placed] * (1, 1, 0)
-    ).cartesian
+    where = solution.at_height_zero(placed)
     if not len(where):
         return 0.0
     outermost = where[np.argmax(np.linalg.norm(where - where.mean(axis=0), axis=1))]

@@ -164,6 +164,5 @@ def _small(metres: float, unit: LengthUnit) -> str:
 
 def _extent(solution: Solution) -> float:
     """The horizontal diagonal of the survey, in metres."""
-    places = solution.configuration.places[solution.determined[:, 0]]
-    cartesian = solution.frame.configuration(places * (1, 1, 0)).cartesian
+    cartesian = solution.at_height_zero(solution.determined[:, 0])
     return float(np.linalg.norm(np.ptp(cartesian, axis=0))) if len(cartesian) else 0.0
