@@ -5,14 +5,11 @@ these modules. Codes are public: add to them, and never rename one.
 """
 
 from . import (
-    epochs,
     files,
     fit,
     formulas,
     geoid,
     gnss_files,
-    gsi,
-    jobxml,
     levels,
     network,
     planning,
@@ -21,7 +18,6 @@ from . import (
     sightings,
     tables,
     total_stations,
-    unknowns,
     witnesses,
 )
 
@@ -30,17 +26,13 @@ TOPICS = (
     sightings,
     plausibility,
     positions,
-    epochs,
     network,
     geoid,
-    unknowns,
     fit,
     formulas,
     planning,
     files,
     total_stations,
-    gsi,
-    jobxml,
     levels,
     gnss_files,
     witnesses,

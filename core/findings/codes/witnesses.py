@@ -1,4 +1,4 @@
-"""The instrument's own coordinates, and check shots."""
+"""The instrument's own coordinates, check shots, and further unknowns."""
 
 from ..finding import DOUBT, NOTE, WARNING
 
@@ -16,4 +16,7 @@ CODES = {
     "instrument-fixed": (DOUBT, "A point that the instrument computed is held fixed."),
     "same-mark": (WARNING, "Points of different names fall on one mark. `JOIN` makes them one."),
     "points-joined": (NOTE, "Names that `JOIN` makes one point."),
+    # Further unknowns
+    "unknown-left-out": (WARNING, "A further unknown that the survey cannot determine."),
+    "unknown-too-large": (DOUBT, "A further unknown is so large that it may hide a blunder."),
 }
