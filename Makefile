@@ -9,31 +9,31 @@ export QT_QPA_PLATFORM ?= offscreen
 .PHONY: demo test test-slow test-oldest test-other types pyqt6 lint zip languages desktop pictures bench
 
 demo: ## Run the example survey; leaves a GeoPackage, a project and a map in build/demo
-	@scripts/setup.sh run
+	@scripts/environments/setup.sh run
 	$(PYTHON) scripts/demo.py build/demo
 
 test: ## Run the tests in this machine's QGIS, on all its cores
-	@scripts/setup.sh test
+	@scripts/environments/setup.sh test
 	$(PYTEST) -m "not slow" $(PYTEST_ARGS)
 
 test-slow: ## Run the simulations, fuzz tests and other long runs that `test` leaves out
-	@scripts/setup.sh test
+	@scripts/environments/setup.sh test
 	$(PYTEST) -m slow $(PYTEST_ARGS)
 
 test-oldest: ## Run the core's tests on Python 3.9 with the oldest libraries
-	@scripts/oldest.sh $(PYTEST_ARGS)
+	@scripts/environments/oldest.sh $(PYTEST_ARGS)
 
 test-other: ## Run the tests in a chroot of Debian RELEASE=bookworm, trixie or sid (needs root)
-	scripts/other_debian.sh $(PYTEST_ARGS)
+	scripts/environments/other_debian.sh $(PYTEST_ARGS)
 
 types: ## mypy on core/, against the typed libraries of requirements-types.txt
-	@scripts/types.sh
+	@scripts/environments/types.sh
 
 pyqt6: ## Check the Qt names, the PDF and the manual against PyQt6
-	@scripts/pyqt6.sh
+	@scripts/environments/pyqt6.sh
 
 lint: types pyqt6 ## ruff on everything; mypy and Bandit on the source
-	@scripts/setup.sh test
+	@scripts/environments/setup.sh test
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
 	@# The checkout may have any name, and mypy needs an importable one.
@@ -44,14 +44,14 @@ lint: types pyqt6 ## ruff on everything; mypy and Bandit on the source
 	$(VENV)/bin/bandit -q -r __init__.py core plugin processing
 
 languages: ## Update i18n/*.ts from the source, and compile them
-	@scripts/setup.sh languages
+	@scripts/environments/setup.sh languages
 	$(PYTHON) scripts/translations.py
 
 desktop: ## Follow the tutorial in the QGIS desktop under Xvfb; screenshots in build/desktop
 ifdef RELEASE
-	scripts/other_debian.sh --desktop $(LANGUAGES)
+	scripts/environments/other_debian.sh --desktop $(LANGUAGES)
 else
-	@scripts/setup.sh desktop
+	@scripts/environments/setup.sh desktop
 	$(PYTHON) scripts/desktop.py build/desktop $(LANGUAGES)
 endif
 
@@ -60,7 +60,7 @@ pictures: demo desktop ## Redraw the manual's pictures, and rewrite its referenc
 	$(PYTHON) scripts/reference.py
 
 bench: ## Time the benchmark cases; BENCH_ARGS may name some of them
-	@scripts/setup.sh run
+	@scripts/environments/setup.sh run
 	$(PYTHON) scripts/bench.py $(BENCH_ARGS)
 
 zip: ## Write dist/covaria-<version>.zip; for plugins.qgis.org give EMAIL, REPOSITORY, TRACKER, HOMEPAGE

@@ -3,7 +3,7 @@
 # One of them compiles all the source and looks up the library names in it.
 # PYTHON39 may name the interpreter, and OLDEST_VENV the environment. Arguments go to pytest.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 venv=${OLDEST_VENV:-build/oldest}
 
 is_39() { "$1" -c 'import sys, ensurepip; sys.exit(sys.version_info[:2] != (3, 9))' 2>/dev/null; }

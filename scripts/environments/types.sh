@@ -3,7 +3,7 @@
 # environment of their own, because the ones beside QGIS differ from machine to machine and mostly
 # have no types. TYPES_VENV may name the environment. Arguments go to mypy.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 venv=${TYPES_VENV:-build/types}
 python=/usr/bin/python3
 unset PYTHONPATH MYPYPATH

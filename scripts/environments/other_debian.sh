@@ -5,7 +5,7 @@
 # With --desktop first, it follows the tutorial instead; screenshots in build/desktop-RELEASE.
 # Several checkouts may run at once: each run works on a copy of its own.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 if grep -q bookworm /etc/os-release; then other=trixie; else other=bookworm; fi
 release=${RELEASE:-$other}
@@ -53,7 +53,7 @@ guest() {
         env -C "$inside/covaria" "${settings[@]}" "$@"
 }
 if [ "${1:-}" = --desktop ]; then
-    guest HOME=/root scripts/setup.sh desktop
+    guest HOME=/root scripts/environments/setup.sh desktop
     exec 9>&-
     status=0
     guest "HOME=$inside/home" "TMPDIR=$inside/tmp" \
@@ -64,7 +64,7 @@ if [ "${1:-}" = --desktop ]; then
     echo "The screenshots were copied to build/desktop-$release"
     exit $status
 fi
-guest HOME=/root scripts/setup.sh test
+guest HOME=/root scripts/environments/setup.sh test
 exec 9>&-
 guest "HOME=$inside/home" "TMPDIR=$inside/tmp" OPENBLAS_NUM_THREADS=1 \
     /opt/venv/bin/python -m pytest -n auto --dist worksteal "$@"

@@ -2,7 +2,7 @@
 # Installs what a make target needs on Debian or Ubuntu, and says what it installs.
 #   setup.sh run | test | languages | desktop
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 # QGIS's bindings belong to the system Python, whichever python3 is first on PATH.
 PYTHON=/usr/bin/python3

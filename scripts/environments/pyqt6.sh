@@ -3,13 +3,13 @@
 # may name. mypy looks up the Qt names and signatures; pyqt6_run.py then writes PDFs and opens the
 # manual. QGIS itself takes no part, so this is no test of QGIS 4.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 venv=$(realpath -m "${PYQT6_VENV:-build/pyqt6/venv}")
 python=/usr/bin/python3
 unset PYTHONPATH MYPYPATH
 
 # Among QGIS's packages are a font, and the system libraries that Qt 6 needs as Qt 5 does.
-scripts/setup.sh test
+scripts/environments/setup.sh test
 wanted=$(cat requirements-pyqt6.txt requirements-types.txt)
 if ! { [ -x "$venv/bin/python" ] && cmp -s - "$venv/installed.txt" <<<"$wanted"; }; then
     if ! "$python" -c 'import sys; sys.exit(sys.version_info < (3, 11))'; then
@@ -31,4 +31,5 @@ find $copy -name '*.py' -exec sed -i 's/qgis\.PyQt/PyQt6/' {} +
 env -C build/pyqt6 "$venv/bin/python" -m mypy --config-file ../../pyproject.toml \
     --no-strict-optional --disable-error-code call-arg covaria
 
-QT_QPA_PLATFORM=offscreen exec "$venv/bin/python" scripts/pyqt6_run.py build/pyqt6
+PYTHONPATH=scripts QT_QPA_PLATFORM=offscreen \
+    exec "$venv/bin/python" scripts/environments/pyqt6_run.py build/pyqt6
