@@ -121,3 +121,11 @@ def test_a_new_kind_touches_one_place(tmp_path):
     north, sd = with_one_edit(tmp_path, "model/kinds.py", start, start + kind, rows)
     assert abs(north - 40) < 1e-9
     assert abs(sd - 0.02) < 1e-9
+
+
+def test_every_code_is_named_in_a_test():
+    """The release tests do not count: they list every code without provoking any."""
+    files = [p for p in ROOT.glob("tests/**/*.py") if ROOT / "tests" / "release" not in p.parents]
+    nodes = [node for p in files for node in ast.walk(ast.parse(p.read_text(encoding="utf-8")))]
+    texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
+    assert SEVERITIES.keys() - texts == set()
