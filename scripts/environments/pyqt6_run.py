@@ -1,6 +1,6 @@
 """Writes reports as PDF and opens the manual under PyQt6: python pyqt6_run.py FOLDER
 
-scripts/pyqt6.sh calls it. The PDFs and a picture of the manual are left in the folder.
+pyqt6.sh calls it. The PDFs and a picture of the manual are left in the folder.
 """
 
 from __future__ import annotations
