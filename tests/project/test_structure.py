@@ -67,7 +67,7 @@ def test_the_architecture_page_names_every_room():
 
 def test_every_code_is_declared_once_and_used():
     assert sum(len(topic.CODES) for topic in TOPICS) == len(SEVERITIES)
-    sources = [tree for path, tree in TREES.items() if "codes" not in path.parts]
+    sources = [tree for path, tree in TREES.items() if path.parent != CORE / "findings" / "codes"]
     sources += [ast.parse(p.read_text(encoding="utf-8")) for p in ROOT.glob("processing/**/*.py")]
     nodes = [node for tree in sources for node in ast.walk(tree)]
     texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
