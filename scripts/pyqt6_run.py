@@ -41,9 +41,7 @@ def results() -> dict[str, Any]:
 def check_pdf(result: Any, path: Path) -> None:
     report = load("core.report.document").describe(result, "Report", load("core").Monitor())
     feedback = SimpleNamespace(isCanceled=lambda: False, setProgress=lambda _: None)
-    path.write_bytes(
-        load("processing.outputs.pdf.printing").as_pdf(report, feedback, (0, 100))
-    )
+    path.write_bytes(load("processing.outputs.pdf.printing").as_pdf(report, feedback, (0, 100)))
     pdf, coloured = pypdfium2.PdfDocument(path), 0
     for number, page in enumerate(pdf, 1):
         assert f"Page {number} of {len(pdf)}" in " ".join(
@@ -62,7 +60,7 @@ def check_manual(folder: Path) -> None:
         assert last in window.text.document().firstBlock().text(), f"{path} lacks its heading"
     window.query.setText("ellipse")
     window.query.returnPressed.emit()
-    window.follow(QUrl("map.md#colours"))
+    window.follow(QUrl("results.md#colours"))
     assert window.text.extraSelections(), "what was searched for is not marked"
     window.back.trigger()
     assert window.text.toPlainText().startswith("ellipse")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from importlib import import_module
 from typing import Any
 
@@ -10,57 +11,66 @@ from checkout import ROOT, running_qgis
 
 INTRODUCTION = """# Reference
 
-The provider's id is `covaria`. Choices are numbered from 0 in the order given, and the first is the
-default. Every output is optional. [Tables](tables.md) describes the input columns.
-
-`FIELD_<COLUMN>` parameters, such as `FIELD_STATION`, pick a column that is not found by its name.
-This page is written by `scripts/reference.py`."""
-HEADER = "| Name | Label | Default or choices | Meaning |\n|---|---|---|---|"
+The provider's id is `covaria`. Each parameter stands with its label, if that differs from its name,
+and its default or choices. Choices are numbered from 0, and the first is the default. Every output
+is optional. A result is a number or a truth value, for scripts and models.
+`FIELD_<COLUMN>` parameters, such as `FIELD_STATION`, pick a [column](tables.md) that is not found
+by its name. This page is written by `scripts/reference.py`."""
 FIELDS = """## Output fields
 
-Names have at most ten characters, so that they survive a Shapefile. Lengths are in the length
-unit. `bearing` and an observed angle are in the angle unit, and their errors in arcseconds or mgon.
-`status` is `fixed`, `weighted`, `datum` or `new`.
-[Method](method.md) and [Networks](networks.md) define the values.
-
-| Field | Meaning |
-|---|---|"""
+Lengths are in the length unit. `bearing` and an observed angle are in the angle unit, and their
+errors in arcseconds or mgon. `status` is `fixed`, `weighted`, `datum` or `new`.
+[Method](method.md) and [Checking a result](checks.md) define the values."""
 
 FINDINGS = """# Findings
 
-Whatever an algorithm has to say about your data is a *finding*. The log, the report and the output
-`FINDINGS` show the same list.
+Whatever an algorithm says about your data is a *finding*, in the log, the report and `FINDINGS`.
 
-| Severity | Meaning |
-|---|---|
-| `note` | A decision that Covaria took, such as how it read a column. |
-| `warning` | Something is left out or weak, but the ellipses are honest. |
-| `doubt` | Results may be wrong by more than their ellipses. Settle it before you sign. |
+- A **note** is a decision that Covaria took.
+- A **warning** says that something is left out or weak, but the ellipses are honest.
+- A **doubt** says that results may be wrong by more than their ellipses. Settle it before you sign.
 
-The log ends with the verdict and the doubts. A doubt also appears above the map, and keeps the
-report from being green. `DOUBT_COUNT` counts the rows of `FINDINGS` that are doubts, so a model
-can stop on it. Once you have checked a doubt and the data are right, put its code into `ACCEPT`;
-separate several by commas. It then stops counting, and the report lists it as accepted.
+A model can stop on `DOUBT_COUNT`. If you have checked a doubt and the data are right, put its code
+into `ACCEPT`. Codes are the same in every language, and are never renamed.
 
-`FINDINGS` has a row for each place, up to 1,000 for one line of the log. Beside `code`,
-`severity`, `message` and `accepted`, it says where to look: the input (`parameter`), the row
-(`key`), the `point`, or the `line` of a file. `effect` is how far results may be off, in the
-length unit, if that is known.
+`FINDINGS` has a row for each place, up to 1,000 for one line of the log. It names the input
+(`parameter`), the row (`key`), the `point` or the file's `line`. `effect` is how far results may be
+off, in the length unit. This page is written by `scripts/reference.py`."""
 
-Codes are the same in every language, and are never renamed. This page is written by
-`scripts/reference.py`."""
+# The page that explains each algorithm.
+PAGES = {
+    "average": "gnss.md#averaging-epochs",
+    "design": "planning.md#network-design",
+    "ellipses": "tables.md#points-with-their-own-precision",
+    "exportgama": "other-programs.md#gnu-gama",
+    "formula": "propagation.md#formulas",
+    "gnss": "worked-examples.md#gnss-baseline",
+    "importsurvey": "file-formats.md",
+    "intersection": "worked-examples.md#forward-intersection",
+    "measure": "propagation.md#lengths-and-areas",
+    "network": "networks.md",
+    "polar": "worked-examples.md#polar-point",
+    "precisionmap": "planning.md#precision-maps",
+    "resection": "worked-examples.md#resection",
+    "tolerance": "checks.md#tolerances",
+    "traverse": "checks.md#traverses",
+}
 
 
 def findings_page() -> str:
     parts = [FINDINGS]
     for topic in import_module("covaria.core.findings.codes").TOPICS:
-        rows = [f"| `{code}` | {grade} | {text} |" for code, (grade, text) in topic.CODES.items()]
-        heading = f"## {topic.__doc__.rstrip('.')}\n\n| Code | Severity | Meaning |\n|---|---|---|"
-        parts.append("\n".join([heading, *rows]))
+        # In the catalogue's order, since a meaning may begin with "The same".
+        lines = [f"- `{code}` ({grade}): {text}" for code, (grade, text) in topic.CODES.items()]
+        parts += [f"## {topic.__doc__.rstrip('.')}", "\n".join(lines)]
     return "\n\n".join(parts) + "\n"
 
 
-def row(parameter: Any) -> str:
+def spells_out(name: str, label: str) -> bool:
+    return label.lower() == name.lower().replace("_", " ")
+
+
+def entry(parameter: Any) -> str:
     default = parameter.defaultValue()
     if parameter.type() == "enum":
         shown = "; ".join(parameter.options())
@@ -68,42 +78,69 @@ def row(parameter: Any) -> str:
         shown = "output"
     else:
         shown = "" if default is None else f"`{default}`"
-    return f"| `{parameter.name()}` | {parameter.description()} | {shown} | {parameter.help()} |"
+    line = f"- `{parameter.name()}`"
+    if not spells_out(parameter.name(), parameter.description()):
+        line += f" *{parameter.description()}*"
+    if shown:
+        line += f" ({shown})"
+    return f"{line}: {parameter.help()}"
+
+
+def entries(algorithm: Any) -> dict[str, str]:
+    """The name of each parameter and result, by the line that describes it."""
+    parameters = [p for p in algorithm.parameterDefinitions() if not p.name().startswith("FIELD_")]
+    found = {entry(p): p.name() for p in parameters}
+    for output in algorithm.outputDefinitions():
+        if output.name() not in found.values():
+            found[f"- `{output.name()}` (result): {output.description()}."] = output.name()
+    return found
+
+
+def listed(names: Iterable[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def sharing(algorithm: str, shared: dict[str, list[str]]) -> str:
+    """Which shared entries an algorithm has: by name, or as they differ from another's."""
+    own = shared[algorithm]
+    ways = [f"Its shared parameters are {listed(own)}."]
+    for model in ("network", "ellipses"):
+        if algorithm in ("network", model):
+            break
+        more = listed(name for name in own if name not in shared[model])
+        fewer = listed(name for name in shared[model] if name not in own)
+        differences = (more and f", with {more}") + (fewer and f", but without {fewer}")
+        ways.append(f"Its shared parameters are those of `{model}`{differences}.")
+    return min(ways, key=len)
+
+
+def fields_section() -> str:
+    aliases = import_module("covaria.core.results.fields").aliases()
+    plain = [name for name, alias in aliases.items() if spells_out(name, alias)]
+    lines = [f"- `{name}`: {alias}" for name, alias in aliases.items() if name not in plain]
+    return "\n\n".join([FIELDS, "\n".join(lines), f"These are labelled by name: {listed(plain)}."])
 
 
 def page() -> str:
     from qgis.core import QgsApplication
 
     provider = QgsApplication.processingRegistry().providerById("covaria")
-    algorithms = sorted(provider.algorithms(), key=lambda algorithm: algorithm.name())
-    rows = {
-        algorithm: {
-            p.name(): row(p)
-            for p in algorithm.parameterDefinitions()
-            if not p.name().startswith("FIELD_")
-        }
-        for algorithm in algorithms
-    }
-    uses = Counter(text for own in rows.values() for text in own.values())
-    shared = {text: None for text, count in uses.items() if count > 4}
-    parts = [INTRODUCTION, "\n".join(["## Shared parameters\n", HEADER, *shared])]
-    for algorithm, own in rows.items():
-        parts.append(f"## `{algorithm.name()}`: {algorithm.displayName()}")
-        parts += algorithm.explanation()
-        if names := [f"`{name}`" for name, text in own.items() if text in shared]:
-            parts.append(f"Shared parameters: {', '.join(names)}.")
-        if special := [text for text in own.values() if text not in shared]:
-            parts.append("\n".join([HEADER, *special]))
-        numbers = [o for o in algorithm.outputDefinitions() if o.name() not in own]
-        if numbers:
-            parts.append(
-                "Numbers: " + "; ".join(f"`{o.name()}`: {o.description()}" for o in numbers) + "."
-            )
-    aliases = import_module("covaria.core.results.fields").aliases()
-    parts.append(
-        "\n".join([FIELDS, *(f"| `{name}` | {alias} |" for name, alias in aliases.items())])
-    )
-    return "\n\n".join(parts) + "\n"
+    algorithms = {a.name(): a for a in sorted(provider.algorithms(), key=lambda a: a.name())}
+    lines = {name: entries(algorithm) for name, algorithm in algorithms.items()}
+    uses = Counter(item for own in lines.values() for item in own.items())
+    # Of the lines for one name, only the commonest is shared, so that the name stays unambiguous.
+    commonest = {name: line for (line, name), count in reversed(uses.most_common()) if count > 1}
+    common = [line for line, name in uses if commonest.get(name) == line]
+    shared = {name: [own[line] for line in own if line in common] for name, own in lines.items()}
+    parts = [INTRODUCTION, "## Shared parameters", "\n".join(common)]
+    for name, algorithm in algorithms.items():
+        parts += [
+            f"## `{name}`: {algorithm.displayName()}",
+            f"{algorithm.explanation()[0]} [Read more]({PAGES[name]}).",
+            sharing(name, shared),
+            "\n".join(line for line in lines[name] if line not in common),
+        ]
+    return "\n\n".join(filter(None, [*parts, fields_section()])) + "\n"
 
 
 if __name__ == "__main__":

@@ -198,7 +198,7 @@ def test_search_history_and_web_links():
     window.query.returnPressed.emit()
     window.follow(QUrl(re.search('href="(.*?)"', window.text.toHtml())[1]))
     place = window.text.verticalScrollBar().value()
-    assert (window.text.toPlainText()[:8], place > 0) == ("Networks", True)
+    assert (window.text.toPlainText()[:8], place > 0) == ("Checking", True)
     window.contents.trigger()
     window.back.trigger()
     assert window.text.verticalScrollBar().value() == place

@@ -5,6 +5,7 @@ import doctest
 import re
 
 import reference
+from qgis.core import QgsApplication
 from support import ROOT, run, sight
 
 from covaria import core
@@ -76,3 +77,32 @@ def test_the_tutorials_figure_in_the_toolbox():
     clean = run("network", OBSERVATIONS=rows, **given)
     assert f"σ₀ = {clean['SIGMA0']:.3f}" in text("tutorial.md")
     assert not clean.codes()
+
+
+def test_each_algorithms_parameters_and_results_can_be_looked_up():
+    _, shared, *sections = text("reference.md").split("\n## ")
+    parts = {section.split("`")[1]: section for section in sections}
+
+    def inherited(name):
+        sentence = re.search("Its shared parameters are (.*)", parts[name])[1]
+        having, _, lacking = sentence.partition("without")
+        names = set(re.findall(r"`([A-Z]\w*)`", having))
+        for model in re.findall(r"those of `(\w+)`", having):
+            names |= inherited(model)
+        return names - set(re.findall(r"`(\w+)`", lacking))
+
+    def described(section):
+        return re.findall(r"^- `(\w+)`", section, re.MULTILINE)
+
+    assert len(described(shared)) == len(set(described(shared)))
+    for algorithm in QgsApplication.processingRegistry().providerById("covaria").algorithms():
+        name = algorithm.name()
+        real = [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]
+        expected = {each.name() for each in real if not each.name().startswith("FIELD_")}
+        assert inherited(name) <= set(described(shared))
+        assert sorted([*inherited(name), *described(parts[name])]) == sorted(expected), name
+
+
+def test_the_index_leads_to_every_page():
+    linked = set(re.findall(r"\]\(([\w-]+\.md)\)", text("index.md")))
+    assert linked == {page.name for page in DOCS.glob("*.md")} - {"index.md"}
