@@ -60,7 +60,7 @@ def check_manual(folder: Path) -> None:
         assert last in window.text.document().firstBlock().text(), f"{path} lacks its heading"
     window.query.setText("ellipse")
     window.query.returnPressed.emit()
-    window.follow(QUrl("map.md#colours"))
+    window.follow(QUrl("results.md#colours"))
     assert window.text.extraSelections(), "what was searched for is not marked"
     window.back.trigger()
     assert window.text.toPlainText().startswith("ellipse")
