@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -78,6 +78,7 @@ class FieldTables:
     Angles are in degrees and their standard deviations in arcseconds; all lengths are in metres.
     `east` and `north` are metres too, unless the reader sets `crs`: then they are x and y in it.
     `true_axes` says that they point east and north even where the CRS's own axes do not.
+    `skipped_count` counts the records left out that may have held something of value.
     """
 
     options: ImportOptions
@@ -87,6 +88,7 @@ class FieldTables:
     correlations: list[Row] = field(default_factory=list)
     crs: str | None = None
     true_axes: bool = False
+    skipped_count: int = 0
     _foot_is_assumed: bool = False
     _feet: set[float] = field(default_factory=set)
     _skipped: dict[tuple[str, str], list[int]] = field(default_factory=dict)
@@ -142,6 +144,7 @@ class FieldTables:
     def skip(self, line: int, reason: str, code: str = "record-not-usable") -> None:
         """Leave out a record that may have held something of value."""
         self._skipped.setdefault((code, reason), []).append(line)
+        self.skipped_count += code != _PASSED_OVER
 
     def skip_damaged(self, line: int, error: Damaged) -> None:
         self.skip(line, str(error), error.code)
@@ -150,10 +153,11 @@ class FieldTables:
         """Leave out a record that the tables have no use for, such as a comment."""
         self.skip(line, reason, _PASSED_OVER)
 
-    @property
-    def skipped_count(self) -> int:
-        """The number of skipped records that may have held something of value."""
-        return sum(len(lines) for (code, _), lines in self._skipped.items() if code != _PASSED_OVER)
+    def find_at(self, code: str, text: str, lines: Collection[int]) -> None:
+        """A finding at these lines, if there are any. A dict also gives the point at each line."""
+        if lines:
+            points = lines.values() if isinstance(lines, dict) else ()
+            self.monitor.find(code, text, points=points, lines=lines)
 
     def report(self) -> None:
         """Say which foot was used, and give a finding for each reason to leave records out."""

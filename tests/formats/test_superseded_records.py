@@ -100,3 +100,17 @@ def test_a_side_shot_taken_again_replaces_the_first(tmp_path, first):
 def test_repeats_and_checks_are_left_to_the_adjustment(tmp_path, sights):
     tables = imported(saved(tmp_path, [*sdr()[:5], *sights]))
     assert (tables["SKIPPED_COUNT"], tables.codes()) == (0, set())
+
+
+@pytest.mark.parametrize("second", ["ZE90.0000,SD40.3", "ZE90.0000,SD40,HR1.2"])
+@pytest.mark.parametrize(("kind", "lost"), [("SS", 1), ("FD", 0)])
+def test_a_marked_side_shot_is_overwritten_by_a_later_one_too(tmp_path, second, kind, lost):
+    lines = [
+        *rw5(),
+        f"{kind},OPP,FPZ,AR10.0000,ZE90.0000,SD40,HR1.5",
+        f"{kind},OPP,FPY,AR50.0000,ZE90.0000,SD20",
+        f"{kind},OPP,FPZ,AR10.0000,{second}",
+    ]
+    tables = imported(saved(tmp_path, lines))
+    assert lines_of(tables, "shot-overwritten") == [len(lines) - 2] * lost
+    assert tables["SKIPPED_COUNT"] == lost

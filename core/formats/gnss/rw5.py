@@ -18,6 +18,7 @@ import numpy as np
 from ...common.arrays import Floats
 from ...common.language import listing, tr
 from ..field_tables import FieldTables
+from ..overwritten import overwritten
 from ..values import Damaged, number, optional, packed
 from .fixes import Fix, Spread, on_earth, separate
 from .geocentric import to_geocentric
@@ -288,9 +289,8 @@ class Receiver:
 
     def _without_overwritten(self, fixes: list[Fix]) -> list[Fix]:
         """A controller keeps the last shot of a name. Earlier ones that agree with it count too."""
-        last = {fix.name: fix for fix in fixes if not fix.role}
-        lost = {f.line: f.name for f in fixes if not f.role and f.contradicts(last[f.name])}
-        report_overwritten(lost, self.tables)
+        rovers = [(fix.line, fix.name, fix) for fix in fixes if not fix.role]
+        lost = {fix.line for fix in overwritten([rovers], Fix.contradicts, self.tables)}
         self.vectors = [vector for vector in self.vectors if vector.rover.fix.line not in lost]
         return [fix for fix in fixes if fix.line not in lost]
 
@@ -332,22 +332,6 @@ class Receiver:
             self.tables.monitor.find("old-vectors-unconfirmed", f"{text} {remedy}", lines=unsure)
         elif old := [line for line, reading in readings.items() if reading.as_deviations]:
             self.tables.monitor.find("old-vectors", text, lines=old[:1])
-
-
-def report_overwritten(lost: dict[int, str], tables: FieldTables) -> None:
-    """`lost` has the point's name for the line of each shot that is left out."""
-    if lost:
-        tables.monitor.find(
-            "shot-overwritten",
-            tr(
-                "{points} were stored again, a little way off. As in the controller, the later "
-                "shot counts, and lines {lines} are left out. To keep one, rename it.",
-                points=listing(dict.fromkeys(lost.values())),
-                lines=listing(lost, 20),
-            ),
-            points=lost.values(),
-            lines=lost,
-        )
 
 
 def _baseline(vector: _Vector, span: Floats) -> tuple[Baseline, Reading]:

@@ -40,7 +40,10 @@ class Stored:
 
 @dataclass
 class Sight:
-    """One pointing. `position` is where the instrument put the target."""
+    """One pointing. `position` is where the instrument put the target.
+
+    A side shot stores a new point, so a later one of its name may overwrite it; a check does not.
+    """
 
     line: int
     target: str
@@ -54,6 +57,7 @@ class Sight:
     ht: float | None = None
     code: str = ""
     position: Position = field(default_factory=Position)
+    is_side_shot: bool = False
 
     def check(self) -> Sight:
         """Itself, without the zeros that stand for a distance that was not measured."""
@@ -134,6 +138,9 @@ class Setup:
     backsight: Sight | None = None
     orientation: float | None = None
     sights: list[Sight] = field(default_factory=list)
+
+    def is_backsight(self, target: str) -> bool:
+        return self.backsight is not None and self.backsight.target == target
 
 
 @dataclass

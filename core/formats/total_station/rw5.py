@@ -14,7 +14,7 @@ from ..gnss.rw5_degrees import notation_of
 from ..values import Damaged, optional, packed, turn
 from .job import Job, Position, Setup, Sight, Stored
 from .rw5_angles import is_in_gon
-from .rw5_names import check_restated, drop_overwritten, follow_renamed, later_coordinates
+from .rw5_names import check_restated, follow_renamed, later_coordinates
 from .setups import write_job
 
 NAME = "Carlson RW5"
@@ -59,7 +59,6 @@ def read(text: str, tables: FieldTables) -> None:
     for line, record in tables.lines(text):
         reader.record(line, record.strip(), mode)
     job = reader.finish()
-    drop_overwritten(job, reader.side_shots, tables)
     sighted = {
         name
         for setup in job.setups
@@ -102,7 +101,7 @@ class _Reader:
         self.hi: float | None = None
         self.ht: float | None = None
         self.resection: Setup | None = None
-        self.side_shots: set[int] = set()
+        self.stored: set[str] = set()  # the names that have coordinates so far
 
     def record(self, line: int, record: str, mode: str) -> None:
         try:
@@ -224,6 +223,7 @@ class _Reader:
             # Nikon's export stores a backsight that has no coordinates as three zeros.
             if position != (0, 0, 0) or self.trusts_gon:
                 self.job.points.append(Stored(line, name, position, None, fields["--"]))
+                self.stored.add(name)
             return
         setup = Setup(line, name, position)
         self._end_resection(setup)
@@ -249,9 +249,10 @@ class _Reader:
         if not fields.get("OP"):
             raise Damaged
         setup = self._continued(line, fields["OP"])
-        setup.sights.append(self._measured(line, fields, setup, kind in ("BR", "FR")))
-        if kind == "SS":
-            self.side_shots.add(line)
+        sight = self._measured(line, fields, setup, kind in ("BR", "FR"))
+        is_check = sight.target in self.stored or setup.is_backsight(sight.target)
+        sight.is_side_shot = kind == "SS" and not is_check
+        setup.sights.append(sight)
 
     def _measured(self, line: int, fields: dict[str, str], setup: Setup, reverse: bool) -> Sight:
         sight = Sight(line, fields.get("FP") or fields.get("BP", ""), code=fields["--"], hi=self.hi)
@@ -276,6 +277,7 @@ class _Reader:
         unoriented = not setup.sights and setup.backsight is None and setup.orientation is None
         if unoriented and len(setups) > 1 and setups[-2].station == station:
             self.job.points.append(Stored(setup.line, station, setups.pop().position))
+            self.stored.add(station)
         return setups[-1]
 
     def _horizontal(self, sight: Sight, setup: Setup, fields: dict[str, str]) -> None:

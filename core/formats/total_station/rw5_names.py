@@ -7,42 +7,9 @@ from collections import defaultdict
 from ...common.language import listing, tr
 from ..field_tables import FieldTables
 from ..gnss.fixes import Fix
-from ..gnss.rw5 import report_overwritten
-from .job import Job, Position, Sight
-from .polar_points import apart
+from .job import Job, Position
 
-# Metres, and metres per metre, by which two side shots to one mark may differ.
-_REPEATS, _REPEATS_FAR = 0.05, 2e-4
-
-
-def drop_overwritten(job: Job, side_shots: set[int], tables: FieldTables) -> None:
-    """Leave out a side shot that a later one of its setup replaces with a place close by.
-
-    A sight to a backsight or to a stored point is a check, and stays. Places that are far apart
-    are two points, and get two names.
-    """
-    lost: dict[int, str] = {}
-    stored = {point.name: point.line for point in reversed(job.points)}
-    for setup in job.setups:
-        shots = [
-            sight
-            for sight in setup.sights
-            if sight.line in side_shots
-            and sight.line < stored.get(sight.target, sight.line + 1)
-            and not (setup.backsight and setup.backsight.target == sight.target)
-        ]
-        last = {sight.target: sight for sight in shots}
-        lost.update({s.line: s.target for s in shots if _replaces(last[s.target], s)})
-        setup.sights = [sight for sight in setup.sights if sight.line not in lost]
-    report_overwritten(lost, tables)
-
-
-def _replaces(later: Sight, earlier: Sight) -> bool:
-    if later.vector is None or earlier.vector is None or later.face_two != earlier.face_two:
-        return False
-    distance = abs(later.vector)
-    differs = abs(later.vector - earlier.vector) > _REPEATS + _REPEATS_FAR * distance
-    return differs and not apart(later.vector, earlier.vector, distance)
+_SAME_PLACE = 0.05  # metres to which an RTK position repeats
 
 
 def follow_renamed(job: Job, fixes: list[tuple[str, Fix]]) -> None:
@@ -81,7 +48,7 @@ def check_restated(later: dict[str, tuple[int, Position]], tables: FieldTables) 
             own = later[row["id"]][1].plane or 0j
             gap = abs(own - complex(row["north"], row["east"]))
             gaps[row["id"]] = min(gap, gaps.get(row["id"], gap))
-    if gaps := {name: gap for name, gap in gaps.items() if gap > _REPEATS}:
+    if gaps := {name: gap for name, gap in gaps.items() if gap > _SAME_PLACE}:
         tables.monitor.find(
             "gnss-point-restated",
             tr(

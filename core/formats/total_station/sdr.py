@@ -266,7 +266,7 @@ class _Reader:
         pair = setup.station, sight.target
         if origin in ("11", "MC"):
             measured = pair in self.raw and (self.raw[pair] or not sight.horizontal_distance)
-            if measured or (_is_azimuth(sight) and _is_backsight(setup, sight.target)):
+            if measured or (_is_azimuth(sight) and setup.is_backsight(sight.target)):
                 self._repeats(sight)
                 return
         elif origin == "MD":  # one of several distances, which the next record may average
@@ -286,7 +286,3 @@ class _Reader:
 def _is_azimuth(sight: Sight) -> bool:
     """Whether it is only a keyed-in azimuth."""
     return not sight.horizontal_distance and sight.zenith is None
-
-
-def _is_backsight(setup: Setup, target: str) -> bool:
-    return setup.backsight is not None and setup.backsight.target == target

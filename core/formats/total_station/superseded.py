@@ -12,6 +12,7 @@ from collections.abc import Hashable
 
 from ...common.language import tr
 from ..field_tables import FieldTables
+from ..overwritten import overwritten
 from ..values import turn
 from .job import Job, Setup, Sight
 from .polar_points import apart
@@ -122,30 +123,39 @@ def _backsight_azimuth(setup: Setup) -> float | None:
 
 
 def drop_overwritten(job: Job, tables: FieldTables) -> None:
-    """Of a side shot that is at once taken again with another result, keep the second.
+    """Leave out the side shots that a later one of the same round overwrites."""
+    _infer_side_shots(job)
+    series = (
+        [(sight.line, sight.target, sight) for sight in setup.sights if sight.is_side_shot]
+        for setup in job.setups
+    )
+    lost = {id(sight) for sight in overwritten(series, _contradicts, tables)}
+    for setup in job.setups:
+        setup.sights = [sight for sight in setup.sights if id(sight) not in lost]
 
-    A shot that is repeated later is a check on the setup, and so it stays. So do shots so far
-    apart that they are two points.
+
+def _infer_side_shots(job: Job) -> None:
+    """Only RW5 marks side shots. A new point that is shot twice in a row and never again is one.
+
+    A shot that is repeated later may be a check on the setup, and so it stays.
     """
     counts = Counter(sight.target for setup in job.setups for sight in setup.sights)
     given = {point.name for point in job.points if point.computed is False} | job.placed.keys()
     given |= {setup.backsight.target for setup in job.setups if setup.backsight}
-    reason = tr("the point was shot again at once with another result, which is used")
     for setup in job.setups:
-        kept = []
-        for sight, again in zip(setup.sights, setup.sights[1:]):
-            if (
-                sight.target == again.target
-                and counts[sight.target] == 2
-                and sight.target not in given
-                and sight.face_two == again.face_two
-                and not apart(sight.vector, again.vector, sight.horizontal_distance or 0.0)
-                and _misses(sight, again, oriented=True)
-            ):
-                tables.skip(sight.line, reason, "shot-overwritten")
-            else:
-                kept.append(sight)
-        setup.sights = kept + setup.sights[-1:]
+        for first, again in zip(setup.sights, setup.sights[1:]):
+            name = first.target
+            if name == again.target and counts[name] == 2 and name not in given:
+                first.is_side_shot = again.is_side_shot = True
+
+
+def _contradicts(earlier: Sight, later: Sight) -> bool:
+    """Whether two shots in one face disagree, though not by enough to be two points."""
+    return (
+        earlier.face_two == later.face_two
+        and not apart(earlier.vector, later.vector, earlier.horizontal_distance or 0.0)
+        and _misses(earlier, later, oriented=True)
+    )
 
 
 def _misses(first: Sight, second: Sight, oriented: bool) -> bool:

@@ -1,0 +1,37 @@
+"""The rule for a point that is stored again under its name, for total stations and GNSS alike."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from ..common.language import listing, tr
+from .field_tables import FieldTables
+
+Shot = TypeVar("Shot")
+
+
+def overwritten(
+    series: Iterable[list[tuple[int, str, Shot]]],
+    contradicts: Callable[[Shot, Shot], bool],
+    tables: FieldTables,
+) -> list[Shot]:
+    """The shots that contradict the last one of their name, reported as left out.
+
+    The last shot counts, as in the controller, and so do the repeats that agree with it. Each
+    series holds the line, name and shot of those that can replace each other, in the file's order.
+    """
+    lost = []
+    for shots in series:
+        last = {name: shot for _, name, shot in shots}
+        lost += [(line, name, shot) for line, name, shot in shots if contradicts(shot, last[name])]
+    names = {line: name for line, name, _ in lost}
+    text = tr(
+        "{points} were stored again, a little way off. As in the controller, the later "
+        "shot counts, and lines {lines} are left out. To keep one, rename it.",
+        points=listing(dict.fromkeys(names.values())),
+        lines=listing(names, 20),
+    )
+    tables.find_at("shot-overwritten", text, names)
+    tables.skipped_count += len(lost)
+    return [shot for _, _, shot in lost]
