@@ -18,9 +18,16 @@ Row = dict[str, Any]
 MOST_RECORDS = 1_000_000
 # Two records of one name that lie more metres apart than this are two points.
 SAME_POINT = 0.5
-_NEGLIGIBLE = 0.001  # metres
+_NEGLIGIBLE = 0.001  # metres by which the choice of foot may change a value without a doubt
 _LENGTHS = ("east", "north", "height", "slope", "distance")
 _PASSED_OVER = "records-passed-over"
+
+
+def check_size(records: int) -> None:
+    if records > MOST_RECORDS:
+        raise InputError(
+            tr("The file has more than {limit} records. Split it.", limit=MOST_RECORDS)
+        )
 
 
 @dataclass(frozen=True)
@@ -130,10 +137,7 @@ class FieldTables:
 
         `records` is their number, in a format where most lines are not records.
         """
-        if (text.count("\n") if records is None else records) > MOST_RECORDS:
-            raise InputError(
-                tr("The file has more than {limit} records. Split it.", limit=MOST_RECORDS)
-            )
+        check_size(text.count("\n") if records is None else records)
         lines = text.split("\n")
         for index, line in enumerate(lines):
             if not index % 1000:

@@ -15,8 +15,8 @@ from ..common.language import tr
 from .field_tables import FieldTables
 from .values import Damaged, packed, sexagesimal
 
-# Names and remarks may hold blanks, digits and signs, so the less a heading looks like one, the
-# more is asked of what follows it.
+# Names and remarks may hold blanks, digits and signs too. So a heading without its usual dots must
+# begin the line or have a full value after it, and so must one with no blank before it.
 _HEADING = re.compile(
     r"""(?:
         (?<![^\s*])(?: \d\d(?=[\d.]{0,3}\.)[\d.]{4}[+-]
@@ -148,7 +148,7 @@ class Words:
         The word behind such a heading would pass for a part of the name or remark before it.
         """
         words, width = list(self), 16 if "*" in self._record[:3] else 8
-        if not words and len(self._record) > 24:
+        if not words and len(self._record) > 24:  # longer than one word of GSI-16
             raise self.fault("11", tr("is missing"))
         for word in words:
             if len(word.value) > width and _BROKEN_HEADING.search(word.value):
@@ -185,6 +185,7 @@ class Words:
         if decimals is None:
             value /= 10 ** _DECIMALS[unit]
         elif len(decimals) < 3 and value and not (index in ("87", "88") and abs(value) < 20):
+            # Under 300 mm is no sight, so such a distance may as well be typed in metres.
             too_short = index in ("31", "32") and value < 300
             if too_short or len(decimals) not in (1, _DECIMALS[unit] - 3):
                 raise self.fault(index, tr("has a decimal point that leaves its unit unclear"))

@@ -87,13 +87,9 @@ def records(text: str, tables: FieldTables) -> Iterator[Record]:
             if "".join(cells[3:4]).strip(" \t\r\x1a").lower() == "e":
                 flagged.append(line)
             yield Record(line, head[:3].strip(), head[4:], blocks, tables)
-    if flagged:
-        tables.monitor.find(
-            "record-flagged",
-            tr(
-                "The instrument marked lines {lines} with its error flag, 'e'. They are used as "
-                "they stand. Check them, and delete those that are wrong.",
-                lines=listing(flagged, 20),
-            ),
-            lines=flagged,
-        )
+    warning = tr(
+        "The instrument marked lines {lines} with its error flag, 'e'. They are used as "
+        "they stand. Check them, and delete those that are wrong.",
+        lines=listing(flagged, 20),
+    )
+    tables.find_at("record-flagged", warning, flagged)

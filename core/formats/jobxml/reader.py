@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 
-from ...common.errors import InputError
 from ...common.language import excerpt, tr
-from ..field_tables import MOST_RECORDS, FieldTables, Names
+from ..field_tables import FieldTables, Names, check_size
 from ..gama_xml import parse_xml
 from ..total_station.job import Job, Position, Stored
 from ..total_station.setups import write_job
@@ -26,10 +25,7 @@ def recognise(text: str) -> bool:
 
 
 def read(text: str, tables: FieldTables) -> None:
-    if text.count("<PointRecord") > MOST_RECORDS:
-        raise InputError(
-            tr("The file has more than {limit} records. Split it.", limit=MOST_RECORDS)
-        )
+    check_size(text.count("<PointRecord"))
     book = Book(parse_xml(text, tables.monitor), tables)
     choose_grid(book)
     _Reader(book).read()

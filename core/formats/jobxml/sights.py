@@ -14,7 +14,7 @@ from .records import Book, Record, missing
 MEANS = ("MeanTurnedAngle", "MeanTurnedAngleHidden", "MatchedPair", "MatchedPairHidden")
 _OFFSETS = ("DistanceOffset", "DualPrismOffset", "CircularObject", "RemoteObject")
 _ZERO_CELSIUS = 273.15
-_SAME_READING = 0.01  # degrees
+_SAME_READING = 0.01  # degrees; a backsight read within this shows a circle that was not turned
 
 
 class TotalStation:
@@ -22,10 +22,11 @@ class TotalStation:
         self._book, self._job = book, job
         self._setups: dict[tuple[str, str], Setup] = {}
         self._sighted: set[tuple[str, str]] = set()
-        self._offsets: list[Sight] = []
-        self._flat: list[Sight] = []
+        # The lines to report, some with their points.
+        self._offsets: dict[int, str] = {}
+        self._without_height: list[int] = []
         self._scaled: dict[int, str] = {}
-        self._precisions: dict[str, None] = {}
+        self._precisions: list[str] = []
         self._uses = {
             residual.text("ObservationID"): residual.text("ObservationUsedInSolutionFor")
             for record in book.of_kind("StationResiduals")
@@ -65,14 +66,14 @@ class TotalStation:
         # On a known station, 'HorizontalOnly' says no more than that its height was not computed.
         without_height = use == "HorizontalOnly" and "Resection" in station.text("StationType")
         if sight.zenith is not None and (without_height or None in (sight.hi, sight.ht)):
-            self._flat += [sight] if sight.slope else []
+            self._without_height += [sight.line] if sight.slope else []
             sight.direction, sight.distance = sight.reading, sight.horizontal_distance
             sight.zenith = sight.slope = None
         sight.check()
         self._setup(record, station).sights.append(sight)
         self._sighted.add((station.id, record.name))
         if record.text("Method") in _OFFSETS or record.text("Method").endswith("AngleOffset"):
-            self._offsets.append(sight)
+            self._offsets[sight.line] = name
 
     def has_readings_of(self, mean: Record) -> bool:
         return (mean.text("StationID"), mean.name) in self._sighted
@@ -93,7 +94,7 @@ class TotalStation:
         key = (name, bearing.id or station.id)
         if key in self._setups:
             return self._setups[key]
-        setup = Setup(min(station.line, record.line), name, hi=station.optional("TheodoliteHeight"))
+        setup = Setup(min(station.line, record.line), name)
         reading = _backsight_reading(bearing)
         if reading is not None and bearing.text("BackSight"):
             setup.backsight = Sight(bearing.line, bearing.text("BackSight"), reading)
@@ -116,52 +117,35 @@ class TotalStation:
             instrument.optional, ("HorizontalAnglePrecision", "EDMPrecision", "EDMppm")
         )
         if angle and constant:
-            self._precisions[f'{angle * 3600:.2g}", {constant * 1000:g} mm + {ppm or 0:g} ppm'] = (
-                None
-            )
+            stated = f'{angle * 3600:.2g}", {constant * 1000:g} mm + {ppm or 0:g} ppm'
+            self._precisions.append(stated)
 
     def report(self) -> None:
-        monitor = self._book.tables.monitor
+        tables = self._book.tables
         if self._precisions:
-            monitor.find(
-                "jobxml-precision",
-                tr(
-                    "The instrument states these precisions: {values}. Enter them when you adjust.",
-                    values=listing(self._precisions),
-                ),
+            text = tr(
+                "The instrument states these precisions: {values}. Enter them when you adjust.",
+                values=listing(dict.fromkeys(self._precisions)),
             )
-        if self._scaled:
-            monitor.find(
-                "corrections-not-applied",
-                tr(
-                    "The stations {points} have a scale factor of their own, which is not "
-                    "applied. Give the control its CRS.",
-                    points=listing(dict.fromkeys(self._scaled.values())),
-                ),
-                points=self._scaled.values(),
-                lines=self._scaled,
-            )
-        if self._flat:
-            monitor.find(
-                "jobxml-without-height",
-                tr(
-                    "{count} sights give no height, as in the controller: they lack an instrument "
-                    "or target height, or were used for the position only.",
-                    count=len(self._flat),
-                ),
-                lines=[self._flat[0].line],
-            )
-        if self._offsets:
-            monitor.find(
-                "jobxml-offsets",
-                tr(
-                    "{points} were measured with an offset, whose error is missing from their "
-                    "ellipses. Give those sights standard deviations of their own.",
-                    points=listing(dict.fromkeys(sight.target for sight in self._offsets)),
-                ),
-                points=[sight.target for sight in self._offsets],
-                lines=[sight.line for sight in self._offsets],
-            )
+            tables.monitor.find("jobxml-precision", text)
+        text = tr(
+            "The stations {points} have a scale factor of their own, which is not "
+            "applied. Give the control its CRS.",
+            points=listing(dict.fromkeys(self._scaled.values())),
+        )
+        tables.find_at("corrections-not-applied", text, self._scaled)
+        text = tr(
+            "{count} sights give no height, as in the controller: they lack an instrument "
+            "or target height, or were used for the position only.",
+            count=len(self._without_height),
+        )
+        tables.find_at("jobxml-without-height", text, self._without_height[:1])
+        text = tr(
+            "{points} were measured with an offset, whose error is missing from their "
+            "ellipses. Give those sights standard deviations of their own.",
+            points=listing(dict.fromkeys(self._offsets.values())),
+        )
+        tables.find_at("jobxml-offsets", text, self._offsets)
 
 
 def _density(record: Record) -> float | None:

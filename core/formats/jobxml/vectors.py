@@ -28,6 +28,7 @@ from .records import Book, Record, missing
 GNSS_PARTS = ("ECEFDeltas", "ECEF", "RTXECEF")
 _WGS84 = Geod(ellps="WGS84")
 _FLATTEST = 1e-6  # a covariance's least eigenvalue over its greatest
+_EARTH = (6.3e6, 6.5e6)  # metres from its centre, between which its surface lies
 _AGREES = 0.02  # metres between a position and the controller's result for it
 _SHORTEST = 1.0  # metres that a line needs to show the grid's north
 
@@ -62,9 +63,9 @@ class Receiver:
         self._own_bases: set[str] = set()  # those whose position the receiver gave
         self._is_geographic = Grid(book.tables.options.source_crs).is_geographic
         self._on_grid = False
-        self._flattened: list[int] = []
+        self._widened: list[int] = []  # the lines of covariances that rounding had made singular
         self._references = book.of_kind("ReferenceRecord")
-        # It takes all RTX positions into the RTK frame, whenever it was set.
+        # The last offset takes all RTX positions into the RTK frame, the earlier ones too.
         offsets = [Record(), *book.of_kind("RTXRTKOffsetRecord")]
         self._rtx_offset = book.system.part("RTXRTKOffset") or offsets[-1]
         self._points: dict[str, Record] = {}
@@ -92,7 +93,7 @@ class Receiver:
             centre = np.array([part.number(axis) for axis in "XYZ"])
             if self._rtx_offset and not record.part("ECEF"):
                 centre += [self._rtx_offset.optional(f"Translation{a}") or 0.0 for a in "XYZ"]
-        if not 6.3e6 < np.linalg.norm(centre) < 6.5e6:
+        if not _EARTH[0] < np.linalg.norm(centre) < _EARTH[1]:
             raise Damaged
         fix = Fix(record.line, name, 0.0, 0.0, None, precision)  # `_locate` places them all at once
         fix.notes.update(code=record.text("Code") or None, solution=record.text("SurveyMethod"))
@@ -111,7 +112,7 @@ class Receiver:
         smallest, _, largest = np.linalg.eigvalsh(matrix)
         if smallest <= _FLATTEST * abs(largest):
             raise Damaged(tr("the covariance is not positive definite"))
-        self._flattened += [record.line] if was_flat else []
+        self._widened += [record.line] if was_flat else []
         return matrix
 
     def _base(self, rover: Record, delta: Floats, pole: float) -> _Mark:
@@ -189,16 +190,26 @@ class Receiver:
         self._locate()
         self._check_positions()
         separate([rover.mark.fix for rover in self._rovers], self._book.tables)
+        first = {rover.mark.fix.name: rover.mark for rover in reversed(self._rovers)}
+        self._choose_rovers(self._choose_bases(job, first), first)
+        for mark in self._control:
+            job.placed.setdefault(mark.fix.name, mark.fix.line)
+        job.points = [point for point in job.points if point.name not in job.placed]
+
+    def _choose_bases(self, job: Job, first: dict[str, _Mark]) -> set[str]:
+        """Add the bases that nothing else places to the control. Gives all the known points."""
         typed = {p.name for p in job.points if not p.computed and p.position.plane is not None}
-        sighted = {sight.target for setup in job.setups for sight in setup.sights}
+        sighted = {sight.target for sight in job.sights}
         sighted |= {setup.station for setup in job.setups if setup.computed}
         in_job = (typed | sighted) - self._own_bases if self._on_grid else set()
-        first = {rover.mark.fix.name: rover.mark for rover in reversed(self._rovers)}
         for name, base in {mark.fix.name: mark for mark in self._bases.values()}.items():
             # A base on a point that was measured is no better than that point.
             if name not in in_job and (name not in first or first[name].fix.line > base.fix.line):
                 self._control.append(base)
-        known = (typed & in_job) | {base.fix.name for base in self._control}
+        return (typed & in_job) | {base.fix.name for base in self._control}
+
+    def _choose_rovers(self, known: set[str], first: dict[str, _Mark]) -> None:
+        """A position is weighted control. A point's `first` vector gives only a start value."""
         weighted = {rover.mark.fix.name for rover in self._rovers if not rover.base}
         for rover in self._rovers:
             mark, name = rover.mark, rover.mark.fix.name
@@ -212,9 +223,6 @@ class Receiver:
                 mark.fix.role, mark.fix.notes["origin"] = "approximate", "instrument"
                 mark.fix.longitude, mark.fix.latitude, mark.fix.height = mark.own or mark.fix.place
                 self._control.append(mark)
-        for mark in self._control:
-            job.placed.setdefault(mark.fix.name, mark.fix.line)
-        job.points = [point for point in job.points if point.name not in job.placed]
 
     def write(self) -> None:
         tables = self._book.tables
@@ -227,7 +235,7 @@ class Receiver:
                 notes = {key: rover.mark.fix.notes[key] for key in ("code", "solution")}
                 line = rover.mark.fix.line
                 tables.observations.append({**names, **values, **notes, "line": line})
-        report_widened(self._flattened, tables)
+        report_widened(self._widened, tables)
         solutions = Counter(rover.mark.fix.notes.pop("solution") for rover in self._rovers)
         counts = listing(f"{kind}: {count}" for kind, count in solutions.most_common())
         tables.monitor.find("gnss-solutions", tr("Kinds of solution: {counts}.", counts=counts))

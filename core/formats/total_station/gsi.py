@@ -21,7 +21,6 @@ from .gsi_checks import (
     doubt_bare_blocks,
     doubt_code_blocks,
     doubt_stations_by_height,
-    doubt_unrecorded_moves,
     doubt_unrecorded_setups,
     skip_zero_pointings,
 )
@@ -59,15 +58,14 @@ def read(text: str, tables: FieldTables) -> None:
         try:
             reader.take(line, record, words)
         except Damaged as error:
-            reader.lose(line, record, error)
+            reader.skip(line, record, error)
     doubt_stations_by_height(reader.by_height, reader.job, tables)
-    doubt_code_blocks(reader.other_blocks, reader.job, tables)
+    has_unread_stations = doubt_code_blocks(reader.other_blocks, reader.job, tables)
     if reader.other_blocks:
         doubt_bare_blocks(reader.bare_blocks, reader.job, tables)
     find_stations(reader.job, tables)
     skip_zero_pointings(reader.job, tables)
-    doubt_unrecorded_moves(reader.job, tables)
-    doubt_unrecorded_setups(reader.job, tables)
+    doubt_unrecorded_setups(reader.job, tables, has_unread_stations)
     write_job(reader.job, tables)
 
 
@@ -83,6 +81,12 @@ def _position(words: Words, indices: tuple[str, str, str]) -> Position:
     return position
 
 
+def _is_sight(words: Words, has_place: bool) -> bool:
+    """Under a mask that records everything, a typed point has zeros for its measurements."""
+    measured = {words.text(index).strip("0.,") for index in _MEASURED if index in words}
+    return bool(measured) and not (measured == {""} and "22" in words and has_place)
+
+
 class _Reader:
     def __init__(self, tables: FieldTables, text: str) -> None:
         self.tables, self.job, self.feet = tables, Job(), in_feet(text)
@@ -90,7 +94,7 @@ class _Reader:
         self.hi: float | None = None
         self.ht: float | None = None
         self.sights_have_hi = False
-        self.by_height: set[int] = set()
+        self.by_height: set[int] = set()  # the lines of stations that only word 88 shows
         self.bare_blocks: dict[int, str] = {}  # the codes of stations with no instrument height
         # Unread blocks as stations, by the entry in the station codes that would read them.
         self.other_blocks: dict[str, list[Setup]] = defaultdict(list)
@@ -99,14 +103,15 @@ class _Reader:
             for codes in (tables.options.station_codes, tables.options.height_codes)
         )
 
-    def lose(self, line: int, record: str, error: Damaged) -> None:
+    def skip(self, line: int, record: str, error: Damaged) -> None:
         """Skip a damaged record. What it may have changed must not be carried past it."""
         if not re.search(r"\b2[12]\.", record):
             words = Words(record, self.tables)
             code, second = (words.text(index).partition(" ")[0] for index in ("41", "42"))
             is_coded = self.station_codes & {code, f"42={second}"}
             if re.search(r"\b(?:16|8[458])\.", record) or is_coded:
-                self.hi = self.job.start(Setup(line, "")).hi
+                self.job.start(Setup(line, ""))
+                self.hi = None
             if re.search(r"\b87\.", record) or code in self.height_codes:
                 self.ht = None
         self.tables.skip_damaged(line, error)
@@ -123,26 +128,27 @@ class _Reader:
             )
         self.ht = words.length("87") if "87" in words else self.ht
         has_station = any(index in words for index in ("16", *_STATION))
-        has_target = "81" in words or "83" in words or "82" in words
-        measured = {words.text(index).strip("0.,") for index in _MEASURED if index in words}
-        # Under a mask that records everything, a typed record has zeros for its measurements.
-        typed = measured == {""} and "22" in words and (has_station or has_target)
-        if measured and not typed:
+        has_target = any(index in words for index in _TARGET)
+        if _is_sight(words, has_station or has_target):
             self._sight(line, words)
-        elif "41" in words and not has_station and not has_target:
-            self._code_block(line, words)
         elif has_station:
             self._station(line, words.text("16") or words.text("11") or words.text("42"), words)
-        elif "11" in words and has_target:
+        elif "41" in words and not has_target:
+            self._code_block(line, words)
+        else:
+            self._point_or_heights(line, words, has_target)
+
+    def _point_or_heights(self, line: int, words: Words, has_target: bool) -> None:
+        if "11" in words and has_target:
             self._point(line, words)
             # Where every record has an instrument height, a point's means nothing.
             if words.length("88") and not self.sights_have_hi:
                 self.by_height.add(self._station(line, words.text("11"), words).line)
         elif "11" in words and "88" in words:
             self.by_height.add(self._station(line, words.text("11"), words).line)
-        elif "87" in words or "88" in words:
-            self.hi = words.length("88") if "88" in words else self.hi
-        else:
+        elif "88" in words:
+            self.hi = words.length("88")
+        elif "87" not in words:
             self.tables.pass_over(line, tr("they hold no measurement or coordinates"))
 
     def _station(self, line: int, name: str, words: Words) -> Setup:
@@ -161,8 +167,7 @@ class _Reader:
             and (setup.station in ("", last.station) or (not last.station and any(last.position)))
         ):
             last.station = last.station or setup.station
-            stated = zip(last.position, setup.position)
-            last.position = Position(*(old if new is None else new for old, new in stated))
+            last.position = last.position.updated(setup.position)
             last.computed = last.computed or setup.computed
             last.hi = last.hi if setup.hi is None else setup.hi
             last.orientation = last.orientation if setup.orientation is None else setup.orientation
@@ -183,7 +188,8 @@ class _Reader:
             if hi or readings[code] != "0" or self.has_point_zero:
                 self.ht = self._coded_height(words, "44") if "44" in words else self.ht
                 setup = self._occupy(Setup(line, readings[code], hi=hi))
-                self.bare_blocks.update({} if hi else {setup.line: code})
+                if not hi:
+                    self.bare_blocks[setup.line] = code
             else:
                 self.tables.pass_over(line, tr("code blocks that name no station"))
         elif second and first in self.height_codes:

@@ -13,24 +13,36 @@ from .job import Job, Setup, Sight
 
 _RIGID = 0.02  # metres by which a distance between two targets may change
 _SHORTEST = 5.0  # metres; shorter distances agree by chance
-_RECENT = 3
+_RECENT = 3  # a target is compared with so many of its earlier places, which bounds the work
 _BACKSIGHTS = 4  # a setup looks back within so many sights
-_TRIPOD = (0.9, 2.0)  # metres
+_TRIPOD = (0.9, 2.0)  # metres between which an instrument's height lies
 
 
-def doubt_unrecorded_moves(job: Job, tables: FieldTables) -> None:
-    """Doubt a setup whose targets move together: it is the instrument that has moved."""
+def doubt_unrecorded_setups(job: Job, tables: FieldTables, has_unread_stations: bool) -> None:
+    """Doubt the signs that the instrument was moved amid one station's sights.
+
+    Targets that move together are the strong sign. The weaker ones need no doubt of their own
+    beside it, nor where unread code blocks may be the missing stations.
+    """
     if lines := [line for setup in job.setups for line in _moves(setup)]:
-        tables.monitor.find(
-            "station-unrecorded",
-            tr(
-                "The instrument seems to have moved with no station record, shortly before lines "
-                "{lines}: the same targets are seen from elsewhere. The points from there on are "
-                "wrong. Add a line for each station to the file.",
-                lines=listing(lines, 20),
-            ),
-            lines=lines,
+        text = tr(
+            "The instrument seems to have moved with no station record, shortly before lines "
+            "{lines}: the same targets are seen from elsewhere. The points from there on are "
+            "wrong. Add a line for each station to the file.",
+            lines=listing(lines, 20),
         )
+        tables.find_at("station-unrecorded", text, lines)
+    elif not has_unread_stations:
+        lines = [line for setup in job.setups for line in _unconfirmed_starts(setup.sights)]
+        text = tr(
+            "At lines {lines}, the instrument height changes or the circle is set to zero on "
+            "another target, with no station record. If the instrument was moved, the points "
+            "from there on are wrong. Put a line such as '{example}' before each, with the "
+            "new station's name and instrument height.",
+            lines=listing(lines, 20),
+            example="110000+000000S2 16....+000000S2 88..10+00001500",
+        )
+        tables.find_at("station-unrecorded", text, lines)
 
 
 def _moves(setup: Setup) -> list[int]:
@@ -50,6 +62,7 @@ def _moves(setup: Setup) -> list[int]:
         and any(abs(abs(a - b) - abs(p - q)) < _RIGID for p, q in product(before_a, before_b))
         for (_, a, before_a), (_, b, before_b) in zip(moved, moved[1:])
     ]
+    # A single pair, or a small share of many, may agree by chance.
     if sum(rigid) < max(2, len(rigid) / 4):
         return []
     return [
@@ -57,31 +70,9 @@ def _moves(setup: Setup) -> list[int]:
     ]
 
 
-def doubt_unrecorded_setups(job: Job, tables: FieldTables) -> None:
-    """Doubt the signs of a new setup amid one station's sights, unless a doubt explains them."""
-    lines = [line for setup in job.setups for line in _fresh_starts(setup.sights)]
-    if lines and not tables.monitor.has_found("station-unrecorded", "station-code-unlisted"):
-        tables.monitor.find(
-            "station-unrecorded",
-            tr(
-                "At lines {lines}, the instrument height changes or the circle is set to zero on "
-                "another target, with no station record. If the instrument was moved, the points "
-                "from there on are wrong. Put a line such as '{example}' before each, with the "
-                "new station's name and instrument height.",
-                lines=listing(lines, 20),
-                example="110000+000000S2 16....+000000S2 88..10+00001500",
-            ),
-            lines=lines,
-        )
-
-
 def _fresh_starts(sights: list[Sight]) -> Iterator[int]:
-    """The lines with a new instrument height, or with the circle's zero on a new target.
-
-    The instrument has not moved if a target is then seen again in the same place, or two are seen
-    at the same distances, as in a further round.
-    """
-    starts, hi, zero = [], None, None
+    """The indices of sights with a new instrument height, or the circle's zero on a new target."""
+    hi, zero = None, None
     for index, sight in enumerate(sights):
         is_new = bool(hi and sight.hi and sight.hi != hi)
         hi = sight.hi or hi
@@ -90,7 +81,17 @@ def _fresh_starts(sights: list[Sight]) -> Iterator[int]:
             if zero and zero.target != sight.target and zero is not sights[index - 1]:
                 is_new |= abs(sight.horizontal_distance - (zero.horizontal_distance or 0)) > _RIGID
             zero = sight
-        starts += [index] * is_new
+        if is_new:
+            yield index
+
+
+def _unconfirmed_starts(sights: list[Sight]) -> Iterator[int]:
+    """The lines of the fresh starts after which nothing shows the instrument to be where it was.
+
+    It is if a target is seen again in the same place, or two are seen at the same distances, as in
+    a further round.
+    """
+    starts = list(_fresh_starts(sights))
     seen: dict[str, complex] = {}
     for start, end in zip([0, *starts], [*starts, len(sights)]):
         places = {s.target: s.vector for s in sights[start:end] if s.vector is not None}
@@ -130,7 +131,7 @@ def skip_zero_pointings(job: Job, tables: FieldTables) -> None:
 def doubt_stations_by_height(lines: set[int], job: Job, tables: FieldTables) -> None:
     """A name with an instrument height may only correct that height, under a running number.
 
-    It is a station if it is the first, or if both it and one of its targets are met before.
+    There is no doubt about the first station, nor where both the name and a target are met before.
     """
     stored = {point.name for point in job.points}
     met: set[str] = set()
@@ -141,13 +142,8 @@ def doubt_stations_by_height(lines: set[int], job: Job, tables: FieldTables) -> 
         if setup.line in lines and met and not is_tied and not any(setup.position):
             guessed[setup.line] = setup.station
         met |= {setup.station, *targets}
-    if guessed:
-        tables.monitor.find(
-            "station-from-height",
-            tr("Lines with only a name and an instrument height are taken as new stations."),
-            points=guessed.values(),
-            lines=guessed,
-        )
+    text = tr("Lines with only a name and an instrument height are taken as new stations.")
+    tables.find_at("station-from-height", text, guessed)
 
 
 def doubt_bare_blocks(codes: dict[int, str], job: Job, tables: FieldTables) -> None:
@@ -163,22 +159,17 @@ def doubt_bare_blocks(codes: dict[int, str], job: Job, tables: FieldTables) -> N
         if is_bare and index and setup.sights and (setup.station == "0" or not names & met):
             guessed[setup.line] = setup.station
         met |= names
-    if guessed:
-        tables.monitor.find(
-            "station-code-unconfirmed",
-            tr(
-                "Code blocks with these codes are read as stations, but have no instrument height "
-                "and no tie to the other points: {codes}. If they are feature codes, take them "
-                "out of the station codes.",
-                codes=listing(dict.fromkeys(codes[line] for line in guessed), 20),
-            ),
-            points=guessed.values(),
-            lines=guessed,
-        )
+    text = tr(
+        "Code blocks with these codes are read as stations, but have no instrument height "
+        "and no tie to the other points: {codes}. If they are feature codes, take them "
+        "out of the station codes.",
+        codes=listing(dict.fromkeys(codes[line] for line in guessed), 20),
+    )
+    tables.find_at("station-code-unconfirmed", text, guessed)
 
 
-def doubt_code_blocks(blocks: dict[str, list[Setup]], job: Job, tables: FieldTables) -> None:
-    """Doubt the codes whose unread blocks, taken as stations, would make sense.
+def doubt_code_blocks(blocks: dict[str, list[Setup]], job: Job, tables: FieldTables) -> bool:
+    """Doubt the codes whose unread blocks would make sense as stations; whether there are any.
 
     A block may do so with its name in word 41 or in 42. The code is then the value that more
     blocks share, or else the one that is a number.
@@ -194,45 +185,55 @@ def doubt_code_blocks(blocks: dict[str, list[Setup]], job: Job, tables: FieldTab
         if explained.isdisjoint(lines):
             suspects[code] = lines[0]
             explained.update(lines)
-    if suspects:
-        tables.monitor.find(
-            "station-code-unlisted",
-            tr(
-                "Code blocks with these codes look like stations, but are not read: {codes}. If "
-                "they are stations, enter them as the station codes.",
-                codes=listing(suspects, 20),
-            ),
-            lines=suspects.values(),
-        )
+    text = tr(
+        "Code blocks with these codes look like stations, but are not read: {codes}. If "
+        "they are stations, enter them as the station codes.",
+        codes=listing(suspects, 20),
+    )
+    tables.find_at("station-code-unlisted", text, suspects.values())
+    return bool(suspects)
 
 
 def _like_stations(blocks: dict[str, list[Setup]], job: Job) -> Iterator[str]:
-    """The codes of blocks that have a station's sights after them, or a tripod's height.
-
-    For the height to count, they must precede all stations or name the job's points.
-    """
-    setups = [setup for setup in job.setups if setup.sights]
-    if not setups:
-        return
-    sights = [sight for setup in setups for sight in setup.sights]
+    """The codes of blocks that name new stations, and have their sights or a tripod's height."""
+    setups, sights = [setup for setup in job.setups if setup.sights], job.sights
     lines = [sight.line for sight in sights]
     stations = {setup.station for setup in setups}
     names = {sight.target for sight in sights} | {point.name for point in job.points}
-    for code, alike in blocks.items():
-        named = [b for b in alike if b.station not in ("", "0")]
+    for code, alike in blocks.items() if setups else ():
+        named = [block for block in alike if block.station not in ("", "0")]
+        tripods = [block for block in alike if _has_tripod_height(block)]
         starts = [bisect(lines, block.line) for block in named]
-        rounds = [sights[start : start + _BACKSIGHTS] for start in starts]
-        zeroed = sum(bool(first) and _is_zero(first[0]) for first in rounds)
-        looks_back = any(
-            a.station != b.station
-            and any(sight.target == a.station for sight in first)
-            and any(sight.target == b.station for sight in sights[start:end])
-            for a, b, first, start, end in zip(named, named[1:], rounds[1:], starts, starts[1:])
-        )
-        tripods = [b for b in alike if b.station and _TRIPOD[0] < (b.hi or 0) < _TRIPOD[1]]
-        comes_first = tripods and tripods[0].line < setups[0].line and not any(setups[0].position)
-        are_points = 2 * sum(b.station in names for b in tripods) > max(2, len(tripods))
-        on_tripods = 2 * len(tripods) > len(alike) and (comes_first or are_points)
-        is_new = any(b.station not in stations for b in tripods or named)
-        if is_new and (on_tripods or looks_back or 2 * zeroed > max(2, len(alike))):
+        if not stations.issuperset(block.station for block in tripods or named) and (
+            _mostly_zeroed(starts, sights, len(alike))
+            or _looks_back(named, starts, sights)
+            or _mostly_on_tripods(tripods, len(alike), setups[0], names)
+        ):
             yield code
+
+
+def _has_tripod_height(block: Setup) -> bool:
+    return bool(block.station) and _TRIPOD[0] < (block.hi or 0) < _TRIPOD[1]
+
+
+def _mostly_zeroed(starts: list[int], sights: list[Sight], count: int) -> bool:
+    """Whether the sight after most of `count` blocks has the circle's zero."""
+    return 2 * sum(_is_zero(sights[i]) for i in starts if i < len(sights)) > max(2, count)
+
+
+def _looks_back(blocks: list[Setup], starts: list[int], sights: list[Sight]) -> bool:
+    """Whether two blocks in a row sight each other, as the stations of a traverse do."""
+    return any(
+        first.station != second.station
+        and any(sight.target == second.station for sight in sights[start:end])
+        and any(sight.target == first.station for sight in sights[end : end + _BACKSIGHTS])
+        for first, second, start, end in zip(blocks, blocks[1:], starts, starts[1:])
+    )
+
+
+def _mostly_on_tripods(tripods: list[Setup], count: int, first: Setup, names: set[str]) -> bool:
+    """Whether most of `count` blocks are `tripods`, which precede all setups or name points."""
+    if 2 * len(tripods) <= count:
+        return False
+    comes_first = tripods[0].line < first.line and not any(first.position)
+    return comes_first or 2 * sum(b.station in names for b in tripods) > max(2, len(tripods))

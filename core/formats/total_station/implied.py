@@ -10,104 +10,85 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import takewhile
-from typing import Callable
 
 from ...common.language import listing, tr
 from ..field_tables import SAME_POINT, FieldTables
 from .job import Job, Position, Setup, Sight
+from .polar_points import apart
 
-_CLOSE = 0.02  # metres
+_CLOSE = 0.02  # metres by which centring and rounding may move a station
+_LOOK_AHEAD = 20  # sights within which another target must confirm a new station
 
 
 def find_stations(job: Job, tables: FieldTables) -> None:
     """Add the setups that the file does not record, and note which circles were oriented."""
-    stored = {point.name: point.position for point in job.points}
-    for before, setup in list(zip(job.setups, job.setups[1:])):
-        if setup.computed and setup.position.plane is not None:
-            _claim_resection(before, setup, job, stored)
-    job.setups = sorted((s for s in job.setups if s.station or s.sights), key=lambda s: s.line)
+    _claim_resections(job)
     misfits: list[int] = []
-    found: dict[int, str] = {}
     stated: dict[int, Position] = {}
     for setup in job.setups:
         if used := _station_in_use(setup):
             stated[setup.line], setup.position = setup.position, used
     turned = [line for setup in job.setups for line in _turn_backsight(setup)]
     job.setups = [part for setup in job.setups for part in _split(setup, misfits)]
+    found: dict[int, str] = {}
+    corrected: dict[int, str] = {}
     for setup in job.setups:
         tables.monitor.step()
         misfits += _check_orientation(setup)
-        if not setup.station and setup.position.plane is not None:
-            _identify(setup, job, found)
-    moved = (setup for setup in job.setups if setup.line in stated)
-    corrected = {s.line: s.station for s in moved if _settle(s, stated[s.line])}
-    if found:
-        tables.monitor.find(
-            "station-inferred",
-            tr(
-                "The file records no station at these lines, but its coordinates show the "
-                "instrument on a stored point: {stations}.",
-                stations=listing((f"{line} → {name}" for line, name in found.items()), 20),
-            ),
-            points=found.values(),
-            lines=found,
-        )
-    if corrected:
-        tables.monitor.find(
-            "station-corrected",
-            tr(
-                "These stations' records contradict the coordinates of all their targets: "
-                "{points}. The stations are put where those show them. Check their coordinates.",
-                points=listing(corrected.values(), 20),
-            ),
-            points=corrected.values(),
-            lines=corrected,
-        )
-    if turned:
-        tables.monitor.find(
-            "backsight-turned",
-            tr(
-                "At lines {lines}, a backsight in face two has the reading of face one, as its "
-                "coordinates show. It is turned by half a circle.",
-                lines=listing(turned, 20),
-            ),
-            lines=turned,
-        )
-    if misfits := sorted(misfits):
-        tables.monitor.find(
-            "sights-misfit-station",
-            tr(
-                "The instrument's coordinates at lines {lines} do not fit their station. Check "
-                "which station these sights were taken from.",
-                lines=listing(misfits, 20),
-            ),
-            lines=misfits,
-        )
+        if not setup.station and _identify(setup, job):
+            found[setup.line] = setup.station
+        if setup.line in stated and _overrule_record(setup, stated[setup.line]):
+            corrected[setup.line] = setup.station
+    text = tr(
+        "The file records no station at these lines, but its coordinates show the "
+        "instrument on a stored point: {stations}.",
+        stations=listing((f"{line} → {name}" for line, name in found.items()), 20),
+    )
+    tables.find_at("station-inferred", text, found)
+    text = tr(
+        "These stations' records contradict the coordinates of all their targets: "
+        "{points}. The stations are put where those show them. Check their coordinates.",
+        points=listing(corrected.values(), 20),
+    )
+    tables.find_at("station-corrected", text, corrected)
+    text = tr(
+        "At lines {lines}, a backsight in face two has the reading of face one, as its "
+        "coordinates show. It is turned by half a circle.",
+        lines=listing(turned, 20),
+    )
+    tables.find_at("backsight-turned", text, turned)
+    text = tr(
+        "The instrument's coordinates at lines {lines} do not fit their station. Check "
+        "which station these sights were taken from.",
+        lines=listing(sorted(misfits), 20),
+    )
+    tables.find_at("sights-misfit-station", text, sorted(misfits))
 
 
-def _claim_resection(before: Setup, setup: Setup, job: Job, stored: dict[str, Position]) -> None:
-    """A free station's sights stand before its own record.
+def _claim_resections(job: Job) -> None:
+    """A free station's sights come before its own record: take them from the setup before it."""
+    stored = {point.name: point.position for point in job.points}
+    for before, setup in list(zip(job.setups, job.setups[1:])):
+        if setup.computed and setup.position.plane is not None:
+            start = _start_of_resection(before, setup.position.plane, stored)
+            if len(before.sights) - start >= 2:
+                sights = [replace(sight, hi=setup.hi) for sight in before.sights[start:]]
+                del before.sights[start:]
+                job.start(replace(setup, line=sights[0].line, sights=sights, orientation=None))
+    job.setups = sorted((s for s in job.setups if s.station or s.sights), key=lambda s: s.line)
 
-    Unlike the others they lack coordinates; or their lengths fit this station and not the last.
-    """
 
-    def start_of(run: Callable[[Sight], object]) -> int:
-        return len(before.sights) - sum(1 for _ in takewhile(run, reversed(before.sights)))
+def _start_of_resection(before: Setup, station: complex, stored: dict[str, Position]) -> int:
+    """Its sights alone lack coordinates; or their lengths fit its station and not the last."""
 
     def fits(sight: Sight) -> bool:
         aimed = replace(sight, position=stored.get(sight.target, Position()))
-        return _length_fits(aimed, setup.position.plane) and not _length_fits(
-            aimed, before.position.plane
-        )
+        return _length_fits(aimed, station) and not _length_fits(aimed, before.position.plane)
 
-    start = start_of(lambda sight: sight.horizontal_distance and _station(sight) is None)
-    if not start or _station(before.sights[start - 1]) is None:
-        start = start_of(fits)
-    if len(before.sights) - start >= 2:
-        sights = [replace(sight, hi=setup.hi) for sight in before.sights[start:]]
-        del before.sights[start:]
-        job.start(replace(setup, line=sights[0].line, sights=sights, orientation=None))
+    start = before.start_of_last(lambda s: s.horizontal_distance and _station(s) is None)
+    if start and _station(before.sights[start - 1]) is not None:
+        return start
+    return before.start_of_last(fits)
 
 
 def _station(sight: Sight) -> complex | None:
@@ -125,6 +106,11 @@ def _axis_height(sight: Sight) -> float | None:
     return sight.position.height - rise + (sight.ht or 0.0)
 
 
+def _implied_position(sight: Sight) -> Position:
+    at, axis = _station(sight) or 0j, _axis_height(sight)
+    return Position(at.imag, at.real, None if axis is None else axis - (sight.hi or 0.0))
+
+
 def _tolerance(sight: Sight) -> float:
     """Metres. It grows with the distance, since the instrument may apply a grid scale."""
     return _CLOSE + 0.001 * (sight.horizontal_distance or 0.0)
@@ -134,9 +120,8 @@ def _length_fits(sight: Sight, station: complex | None) -> bool:
     """Whether the sight is as long as the way from this station to its target's coordinates."""
     if station is None or sight.position.plane is None:
         return False
-    return abs(
-        abs(sight.position.plane - station) - (sight.horizontal_distance or 0.0)
-    ) < _tolerance(sight)
+    miss = abs(sight.position.plane - station) - (sight.horizontal_distance or 0.0)
+    return abs(miss) < _tolerance(sight)
 
 
 def _fits(sight: Sight, station: complex | None) -> bool:
@@ -151,14 +136,15 @@ def _station_in_use(setup: Setup) -> Position | None:
     if not setup.station or here is None or all(_length_fits(sight, here) for sight in placed):
         return None
     nearest = min(placed, key=_tolerance)
-    at, axis = _station(nearest) or 0j, _axis_height(nearest)
+    at = _station(nearest) or 0j
+    # One target is enough where the record is ten times too large; see `_overrule_record`.
     is_confirmed = len({sight.target for sight in placed}) > 1 or abs(at - here / 10) < SAME_POINT
     if not is_confirmed or not all(_fits(sight, at) for sight in placed):
         return None
-    return Position(at.imag, at.real, None if axis is None else axis - (nearest.hi or 0.0))
+    return _implied_position(nearest)
 
 
-def _settle(setup: Setup, stated: Position) -> bool:
+def _overrule_record(setup: Setup, stated: Position) -> bool:
     """Choose between the record and the instrument's station; whether the record is overruled.
 
     A record that is nearly the same was improved afterwards, and the adjustment will compare. Some
@@ -200,63 +186,63 @@ def _check_orientation(setup: Setup) -> list[int]:
 
 
 def _split(setup: Setup, misfits: list[int]) -> Iterator[Setup]:
-    """Split the setup where its sights show that the instrument has moved.
-
-    A sight that fits its station only in its length shows a circle that was not oriented. A sight
-    that gives another place starts a new setup there, if the next sight to another target agrees;
-    alone, it is a misfit.
-    """
-    placed = [(i, s, at) for i, s in enumerate(setup.sights) if (at := _station(s)) is not None]
+    """Split the setup where its sights show that the instrument has moved."""
+    placed = [(i, sight) for i, sight in enumerate(setup.sights) if _station(sight) is not None]
     sights, start, axis = setup.sights, 0, None
-    for rank, (index, sight, at) in enumerate(placed):
+    for rank, (index, sight) in enumerate(placed):
         here, height = setup.position.plane, _axis_height(sight)
         # With no station record, only the height of the axis shows that it was set up again.
         raised = axis is not None and height is not None and abs(height - axis) > _tolerance(sight)
-        fits = _fits(sight, here)
-        if fits and not (raised and not setup.station):
+        if not _fits(sight, here):
+            later = [other for _, other in placed[rank + 1 : rank + _LOOK_AHEAD]]
+            if not _has_moved(sight, later, here, misfits):
+                continue
+        elif setup.station or not raised:
             axis = height
-            continue
-        later, vector = placed[rank + 1 : rank + 20], sight.vector or 0j
-        other = next((p for p in later if abs((p[1].vector or 0j) - vector) > 0.5), None)
-        if (
-            not fits
-            and _length_fits(sight, here)
-            and (other is None or _length_fits(other[1], here))
-        ):
-            continue
-        if not fits and (
-            other is None or abs(other[2] - at) > _tolerance(sight) + _tolerance(other[1]) - _CLOSE
-        ):
-            misfits += [] if here is None else [sight.line]
             continue
         if here is not None:
             yield replace(setup, sights=sights[start:index])
             setup, start = Setup(sight.line, ""), index
-        mark = None if height is None else height - (sight.hi or 0.0)
-        setup.position = Position(at.imag, at.real, mark)
+        setup.position = _implied_position(sight)
         setup.computed, setup.orientation, axis = True, 0.0, height
     yield replace(setup, sights=sights[start:])
 
 
-def _identify(setup: Setup, job: Job, found: dict[int, str]) -> None:
-    """Name a station after the stored point that it stands on, if there is one."""
-    here, height = setup.position.plane or 0j, setup.position.height
-    point = next(
-        (
-            point
-            for point in job.points
-            if not point.computed
-            and point.position.plane is not None
-            and abs(point.position.plane - here) < _CLOSE
-        ),
-        None,
-    )
+def _has_moved(sight: Sight, later: list[Sight], here: complex | None, misfits: list[int]) -> bool:
+    """Whether a sight that does not fit its station shows a new one.
+
+    If its length fits, it only shows a circle that was not oriented. Otherwise the next sight to
+    another target must give the same new station; alone, the sight is a misfit.
+    """
+    other = next((s for s in later if apart(s.vector, sight.vector)), None)
+    if _length_fits(sight, here) and (other is None or _length_fits(other, here)):
+        return False
+    if other is not None:
+        gap = abs((_station(other) or 0j) - (_station(sight) or 0j))
+        if gap <= _tolerance(sight) + _tolerance(other) - _CLOSE:
+            return True
+    if here is not None:
+        misfits.append(sight.line)
+    return False
+
+
+def _identify(setup: Setup, job: Job) -> bool:
+    """Name a station after the stored point that it stands on; whether there is one.
+
+    Its height came from the instrument's axis, so the point's own height corrects that of the
+    instrument.
+    """
+    here, height = setup.position.plane, setup.position.height
+    if here is None:
+        return False
+    typed = (p for p in job.points if not p.computed and p.position.plane is not None)
+    point = next((p for p in typed if abs((p.position.plane or 0j) - here) < _CLOSE), None)
     hi_correction = 0.0
     if point:
-        found[setup.line] = point.name
         setup.station, setup.position, setup.computed = point.name, point.position, False
         if height is not None and point.position.height is not None:
             hi_correction = height - point.position.height
     if height is not None:
         for sight in setup.sights:
             sight.hi = round((sight.hi or 0.0) + hi_correction, 4)
+    return point is not None

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import cmath
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...common.language import tr
@@ -20,6 +23,10 @@ class Position(NamedTuple):
         if (self.east is None) != (self.north is None):
             raise Damaged
         return self
+
+    def updated(self, other: Position) -> Position:
+        """With the coordinates that the other one has in place of its own."""
+        return Position(*(old if new is None else new for old, new in zip(self, other)))
 
     @property
     def plane(self) -> complex | None:
@@ -60,15 +67,8 @@ class Sight:
     is_side_shot: bool = False
 
     def check(self) -> Sight:
-        """Itself, without the zeros that stand for a distance that was not measured."""
-        self.slope, self.distance = self.slope or None, self.distance or None
-        if self.slope and self.zenith is not None:
-            self.distance = self.dh = None  # derived from those two
-        elif self.distance:
-            self.slope = None
-            self.dh = self.dh if self.zenith is None else None
-        elif self.zenith is not None:
-            self.dh = None
+        """Itself, without the values that were not measured; or `Damaged`."""
+        self._drop_unmeasured()
         angles = [a for a in (self.direction, self.azimuth, self.zenith) if a is not None]
         lengths = [d for d in (self.slope, self.distance) if d is not None]
         negative = any(value < 0 for value in (*lengths, self.zenith or 0))
@@ -77,6 +77,16 @@ class Sight:
         if not angles and not lengths and self.dh is None:
             raise Damaged(tr("nothing was measured"))
         return self
+
+    def _drop_unmeasured(self) -> None:
+        """Drop the zeros that stand for no distance, and what follows from the other values."""
+        self.slope, self.distance = self.slope or None, self.distance or None
+        if self.zenith is not None:
+            self.dh = None
+        if self.slope and self.zenith is not None:
+            self.distance = None
+        elif self.distance:
+            self.slope = None
 
     def take_as_face_two(self) -> None:
         """Without a zenith angle to show the face, the direction must be that of face one."""
@@ -117,14 +127,12 @@ class Sight:
         """To the target, in the circle's own orientation; see `Position.plane`."""
         if self.reading is None or self.horizontal_distance is None:
             return None
-        return self.horizontal_distance * complex(
-            math.cos(a := math.radians(self.reading)), math.sin(a)
-        )
+        return cmath.rect(self.horizontal_distance, math.radians(self.reading))
 
 
 @dataclass
 class Setup:
-    """Sights with one orientation of the circle. An empty `station` is one that has no name.
+    """A setup, or one round of it: sights with one orientation. `station` may have no name.
 
     `orientation` is azimuth less reading, where the file shows it. A free station is `computed`,
     and its resection is a setup like any other: the first at that station, with those sights.
@@ -139,6 +147,21 @@ class Setup:
     orientation: float | None = None
     sights: list[Sight] = field(default_factory=list)
 
+    @property
+    def pointings(self) -> list[Sight]:
+        """The backsight's own record, if there is one, and the sights."""
+        return [self.backsight, *self.sights] if self.backsight else self.sights
+
+    @property
+    def backsight_azimuth(self) -> float | None:
+        if self.backsight is None or self.orientation is None:
+            return None
+        return (self.backsight.direction or 0.0) + self.orientation
+
+    def start_of_last(self, holds: Callable[[Sight], object]) -> int:
+        """The index from which a condition holds for all the remaining sights."""
+        return len(self.sights) - len(list(takewhile(holds, reversed(self.sights))))
+
     def is_backsight(self, target: str) -> bool:
         return self.backsight is not None and self.backsight.target == target
 
@@ -150,6 +173,24 @@ class Job:
     points: list[Stored] = field(default_factory=list)
     setups: list[Setup] = field(default_factory=list)
     placed: dict[str, int] = field(default_factory=dict)
+
+    @property
+    def sights(self) -> list[Sight]:
+        return [sight for setup in self.setups for sight in setup.sights]
+
+    @property
+    def records(self) -> list[Stored | Setup | Sight]:
+        return [*self.points, *self.setups, *self.sights]
+
+    @property
+    def names(self) -> set[str]:
+        stations, targets = {s.station for s in self.setups}, {s.target for s in self.sights}
+        return {point.name for point in self.points} | stations | targets | self.placed.keys()
+
+    def swap_east_and_north(self) -> None:
+        for record in self.records:
+            east, north, height = record.position
+            record.position = Position(north, east, height)
 
     def start(self, setup: Setup) -> Setup:
         self.setups.append(setup)

@@ -28,6 +28,7 @@ _OFFSETS = {"Tv": 1, "Th": -1, "Tl": 1j, "Tr": -1j}
 _AXES = ("X", "Y", "N", "E", "n", "e")
 _SETTINGS = ("th", "ih", "Om", "m", "T_", "P", "PC", "A", "i", "c", "SZ", "SK")
 _RESIDUALS = ("vy", "vx", "vz", "dy", "dx", "dz", "dl", "dq", "dr", "sy", "sx", "sz", "so")
+_READ = (*_AXES, "Z", *_SETTINGS, *_RESIDUALS)
 
 
 def read_job(records: list[Record], tables: FieldTables) -> None:
@@ -91,10 +92,10 @@ class _Reader:
         self._hi: float | None = None
         self._ht: float | None = None
         self._program, self._measuring = "", False
-        self._stationing: Setup | None = None
-        self._turn: float | None = None
+        self._stationing: Setup | None = None  # that of a station program which is under way
+        self._turn: float | None = None  # its `Om`
         self._offset: Record | None = None
-        self._last: Sight | None = None
+        self._last: Sight | None = None  # the sight whose coordinates may come next
         self._moved: list[int] = []
 
     def take(self, record: Record) -> None:
@@ -104,17 +105,16 @@ class _Reader:
         self._hi = record.length("ih") if record.has("ih") else self._hi
         self._ht = record.length("th") if record.has("th") else self._ht
         self._turn = record.angle("Om") if record.has("Om") else self._turn
-        if record.is_text and not record.has(*_OFFSETS, "Ts"):
+        is_offset = record.has(*_OFFSETS, "Ts")
+        if record.is_text and not is_offset:
             self._last = last
             return
         name, code = self._point(record.text)
-        if record.has(*_OFFSETS, "Ts"):
+        if is_offset:
             self._offset = record
         elif record.has("Hz"):
             last = self._last = self._sight(record, name, code)
-        elif record.has("SD", "HD", "x", "y") or not record.has(
-            *_AXES, "Z", *_SETTINGS, *_RESIDUALS
-        ):
+        elif record.has("SD", "HD", "x", "y") or not record.has(*_READ):
             raise Damaged(tr("the record is neither a sight nor a point"))
         if record.has(*_AXES, "Z"):
             self._place(record, name, code, last)
@@ -150,7 +150,7 @@ class _Reader:
             if sight.direction is not None:
                 sight.direction = None if turn is None else (sight.direction + turn) % 360
             if sight.horizontal_distance is None:
-                # A bare pointing: at no prism, and maybe at no point that could be computed.
+                # With no prism, the zenith angle gives no height, and the target needs coordinates.
                 sight.direction, sight.zenith = sight.reading, None
                 if sight.target not in placed or sight.direction is None:
                     setup.sights.remove(sight)
@@ -200,29 +200,20 @@ class _Reader:
         self._end_stationing()
         job = self._job
         if self._x_is_east():
-            sights = (sight for setup in job.setups for sight in setup.sights)
-            placed: list[Stored | Setup | Sight] = [*job.points, *job.setups, *sights]
-            for each in placed:
-                each.position = Position(each.position[1], each.position[0], each.position[2])
+            job.swap_east_and_north()
         self._rename_namesakes()
-        if self._moved:
-            self._tables.monitor.find(
-                "offsets-applied",
-                tr(
-                    "The sights at lines {lines} are moved by their taped offsets. The ellipses "
-                    "leave out the errors of those.",
-                    lines=listing(self._moved, 12),
-                ),
-                lines=self._moved,
-            )
+        text = tr(
+            "The sights at lines {lines} are moved by their taped offsets. The ellipses "
+            "leave out the errors of those.",
+            lines=listing(self._moved, 12),
+        )
+        self._tables.find_at("offsets-applied", text, self._moved)
         return job
 
     def _rename_namesakes(self) -> None:
         """A station takes its number from the counter, which may give it to a target again."""
-        job = self._job
-        targets = {sight.target for setup in job.setups for sight in setup.sights}
-        names = Names({*targets, *(p.name for p in job.points), *(s.station for s in job.setups)})
-        for setup in job.setups:
+        names = Names(self._job.names)
+        for setup in self._job.setups:
             for sight in setup.sights:
                 if sight.target == setup.station and sight.position.plane is not None:
                     sight.target = names.another(sight.target, sight.line)

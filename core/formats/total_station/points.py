@@ -8,7 +8,7 @@ coordinates held as known would shrink the ellipses, so they are only approximat
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...common.language import tr
 from ..field_tables import FieldTables, Names
@@ -17,8 +17,9 @@ from .free_stations import resect_elsewhere, undetermined
 from .job import Job, Position, Setup, Sight, Stored
 from .polar_points import Circle, PolarPoint, apart
 
-_RECENT = 8
-_ROUNDING = 0.002  # metres
+_RECENT = 8  # a sight is compared with so many points of its name, which bounds the work
+_ROUNDING = 0.002  # metres between a place and its copy, both rounded to millimetres
+_LAST_DIGIT = 5e-4  # metres; a typed coordinate that changes by more was typed anew
 
 
 @dataclass(eq=False)
@@ -29,10 +30,10 @@ class _Point:
     code: str = ""
     known: bool = False
     typed: bool = False  # the file says so; other known points are only taken to be
-    held: bool = False
+    held: bool = False  # computed, but taken as known since no sights can place it
     sighted: bool = False
-    adrift: bool = False  # the instrument has it in a wrong place, and all that it measures there
-    dummy: complex | None = None
+    misplaced: bool = False  # the instrument has it in a wrong place, and all it measures from it
+    dummy: complex | None = None  # that wrong place, for a station
     polar: PolarPoint | None = None
 
     @property
@@ -42,7 +43,9 @@ class _Point:
 
 
 def _differ(old: Position, new: Position) -> bool:
-    return any(a is not None and b is not None and abs(a - b) > 5e-4 for a, b in zip(old, new))
+    return any(
+        a is not None and b is not None and abs(a - b) > _LAST_DIGIT for a, b in zip(old, new)
+    )
 
 
 def _is_copy(old: complex | None, new: complex | None) -> bool:
@@ -61,29 +64,23 @@ class Register:
 
     def __init__(self, job: Job, tables: FieldTables) -> None:
         self._job, self._tables = job, tables
-        sights = [sight for setup in job.setups for sight in setup.sights]
-        self._names = Names(
-            {*(p.name for p in job.points), *(s.station for s in job.setups), *job.placed}
-            | {sight.target for sight in sights}
-        )
+        self._names = Names(job.names)
         self._points: dict[str, _Point] = {}
         self._namesakes: dict[str, list[_Point]] = defaultdict(list)
-        self._vectors: dict[_Point, complex] = {}
+        self._vectors: dict[_Point, complex] = {}  # the last sight to each, in this round
         self._decisions = Decisions()
         self._computed: set[complex | None] = set()  # the places that the instrument stored
-        self._stations: dict[complex | None, str] = {}
+        self._stations: dict[complex | None, str] = {}  # the first station at each place
         self._circle = Circle(Setup(0, ""), None)
-        events: list[Stored | Setup | Sight] = [*job.points, *job.setups, *sights]
-        events.sort(key=lambda event: event.line)
-        for index, event in enumerate(events):
+        for index, record in enumerate(sorted(job.records, key=lambda record: record.line)):
             if not index % 5000:
                 tables.monitor.step()
-            if isinstance(event, Stored):
-                self._store(event)
-            elif isinstance(event, Setup):
-                self._occupy(event)
+            if isinstance(record, Stored):
+                self._store(record)
+            elif isinstance(record, Setup):
+                self._occupy(record)
             else:
-                self._sight(event)
+                self._sight(record)
         self._settle_computed_stations()
 
     @property
@@ -104,51 +101,49 @@ class Register:
     def _store(self, stored: Stored, setup: Setup | None = None) -> _Point:
         """Take in a point's coordinates, or those of this setup's station."""
         point, place = self._current(stored.name, stored.line), stored.position.plane
-        if stored.position == Position() or self._is_adrift(point, stored):
+        if stored.position == Position() or self._is_misplaced(point, stored):
             return point
-        computed = stored.computed
         # Until a point is used, coordinates that are typed again are a correction.
-        if self._has_moved(point, place, setup) and (point.sighted or computed):
-            if setup and computed is None and not point.known:
-                computed = True  # it may be the measured point, so it is not fixed unremarked
+        if self._has_moved(point, place, setup) and (point.sighted or stored.computed):
+            if setup and stored.computed is None and not point.known:
+                # It may still be the measured point, so it must not be held without a finding.
+                stored = replace(stored, computed=True)
             point = self._new(stored.name, stored.line)
-        if point.known:
-            if computed and setup and not point.typed and _is_copy(point.place, place):
-                point.known = False  # a free station, stored before its setup
-        elif setup and not computed and self._is_recalled(point, place):
-            computed = True
-        elif computed is None:
-            computed = self._was_computed(point, stored, setup is not None)
-        if point.known and computed:
-            return point  # the instrument's check on a known point
-        point.adrift = False
-        if computed and place is not None:
-            self._computed.add(place)
+        if not point.known:
+            self._update(point, stored, self._is_computed(point, stored, setup is not None))
+        elif not stored.computed:
+            self._update(point, stored, computed=False)
+        elif setup and not point.typed and _is_copy(point.place, place):
+            point.known = False  # a free station, stored before its setup
+            self._update(point, stored, computed=True)
+        # Other computed coordinates of a known point are the instrument's check on it.
+        return point
+
+    def _update(self, point: _Point, stored: Stored, computed: bool) -> None:
+        point.misplaced = False
+        if computed and stored.position.plane is not None:
+            self._computed.add(stored.position.plane)
         point.typed = point.typed or (stored.computed is False and not computed)
-        merged = (
-            new if new is not None else old for old, new in zip(point.position, stored.position)
-        )
-        old, point.position = point.position, Position(*merged)
+        old, point.position = point.position, point.position.updated(stored.position)
         if point.known and _differ(old, point.position):
             # Controllers write a height of 0 for one that is not known yet.
             filled_in = old.height == 0 and not _differ(old._replace(height=None), point.position)
-            places = self._decisions.heights_entered if filled_in else self._decisions.changed
-            places.append((point.name, stored.line))
+            code = "height-entered-later" if filled_in else "known-point-changed"
+            self._decisions.add(code, point.name, stored.line)
         elif not point.known and not computed:
             point.position = stored.position  # no computed height beside a typed position
         point.known, point.line, point.code = not computed, stored.line, stored.code or point.code
-        return point
 
-    def _is_adrift(self, point: _Point, stored: Stored) -> bool:
+    def _is_misplaced(self, point: _Point, stored: Stored) -> bool:
         """Whether the coordinates are a station's dummy ones, or computed from those."""
         polar, place = point.polar, stored.position.plane
         if _is_copy(point.dummy, place):
-            point.adrift = True
+            point.misplaced = True
         elif polar and not point.known and stored.computed is not False:
-            point.adrift = self._points[polar.setup.station].adrift and not polar.gives(place)
+            point.misplaced = self._points[polar.setup.station].misplaced and not polar.gives(place)
         else:
             return False
-        return point.adrift
+        return point.misplaced
 
     def _has_moved(self, point: _Point, place: complex | None, setup: Setup | None) -> bool:
         if setup and point.polar and point.polar.is_seen_back(setup):
@@ -157,17 +152,17 @@ class Register:
             return bool(point.polar and point.polar.is_elsewhere(place))
         return bool(apart(point.position.plane, place))
 
-    def _is_recalled(self, point: _Point, place: complex | None) -> bool:
-        """Whether a station's coordinates are computed ones, which its record may call typed."""
-        return place in self._computed or _is_copy(point.place, place)
+    def _is_computed(self, point: _Point, stored: Stored, is_station: bool) -> bool:
+        """Whether the coordinates of a point that is not yet known are the instrument's.
 
-    def _was_computed(self, point: _Point, stored: Stored, is_station: bool) -> bool:
-        """For coordinates of unstated origin: whether they come from an earlier sight.
-
-        They are taken to, if the point was measured before: held as known, they would make that
-        sight check itself. The exception is a backsight, whose coordinates orient the setup.
+        Where the file does not say, they are if the point was measured before: held as known, they
+        would make that sight check itself. The exception is a backsight, which orients the setup.
         """
         polar, place = point.polar, stored.position.plane
+        if is_station and (place in self._computed or _is_copy(point.place, place)):
+            return True  # recalled from memory, though the station's record may call them typed
+        if stored.computed is not None:
+            return stored.computed
         if polar is None:
             return point.position.plane is not None and is_station
         if polar.orientation is None and polar.reads_azimuth(place):
@@ -175,7 +170,7 @@ class Register:
         elif polar.orients and polar.station is not None:
             return False
         if not polar.gives(place) and (polar.station is not None or not is_station):
-            self._decisions.unconfirmed.append((point.name, stored.line))
+            self._decisions.add("coordinates-unconfirmed", point.name, stored.line)
         return True
 
     def _occupy(self, setup: Setup) -> None:
@@ -184,18 +179,17 @@ class Register:
         if not setup.station:  # on the spot of an earlier station, it is that one
             setup.station = self._stations.get(place) or self._name_for(setup)
         if place is not None and self._is_default(place, setup.station):
-            self._decisions.defaults.append((setup.station, setup.line))
+            self._decisions.add("station-coordinates-repeated", setup.station, setup.line)
             point = self._current(setup.station, setup.line)
-            point.adrift = True
+            point.misplaced = True
         else:
-            point = self._store(
-                Stored(setup.line, setup.station, setup.position, setup.computed), setup
-            )
+            stored = Stored(setup.line, setup.station, setup.position, setup.computed)
+            point = self._store(stored, setup)
         setup.station, place = point.name, point.place
         if resected := self._resect_elsewhere(point, setup):
-            point.position, point.known, point.adrift = Position(), False, True
+            point.position, point.known, point.misplaced = Position(), False, True
             point.dummy, place = place, resected
-        if point.adrift:
+        if point.misplaced:
             _forget_coordinates(setup)
         point.sighted = point.sighted or bool(setup.sights)
         self._circle = Circle(setup, place)
@@ -203,7 +197,7 @@ class Register:
             back = self._current(setup.backsight.target, setup.line)
             setup.backsight.target = back.name
             if not self._circle.aim(setup.backsight, back.position.plane) and setup.sights:
-                self._decisions.contradicted.append((back.name, setup.backsight.line))
+                self._decisions.add("backsight-contradicted", back.name, setup.backsight.line)
 
     def _is_default(self, place: complex, station: str) -> bool:
         """Whether another station had these very coordinates, and not from a measurement."""
@@ -222,14 +216,15 @@ class Register:
         ]
         found = resect_elsewhere(point.position.plane, sights)
         if found:
-            places = self._decisions.dummies if found.is_certain else self._decisions.misplaced
-            places.append((point.name, setup.line))
+            code = "station-dummy" if found.is_certain else "station-misplaced"
+            self._decisions.add(code, point.name, setup.line)
         return found.place if found else None
 
     def _name_for(self, setup: Setup) -> str:
-        first = self._tables.options.station.strip()
-        name = first if first and not self._decisions.nameless else self._names.unused("STATION")
-        self._decisions.nameless.append((name, setup.line))
+        is_first = not self._decisions.places["station-unnamed"]
+        given = self._tables.options.station.strip()
+        name = given if given and is_first else self._names.unused("STATION")
+        self._decisions.add("station-unnamed", name, setup.line)
         return name
 
     def _sight(self, sight: Sight) -> None:
@@ -269,7 +264,7 @@ class Register:
         for name in undetermined(self._job.setups, self.known, computed):
             point = self._points[name]
             point.known = point.held = True
-            self._decisions.held.append((name, point.line))
+            self._decisions.add("station-held", name, point.line)
 
     def write(self) -> None:
         """Add the points that have coordinates to the control, and say what was decided."""

@@ -10,9 +10,11 @@ from ..field_tables import SAME_POINT
 from ..values import turn
 from .job import Setup, Sight
 
+_SAME_ORIENTATION = 0.1  # degrees; less may be the rounding of coordinates over a short line
+
 
 def agrees(miss: float, distance: float) -> bool:
-    """Whether so many metres are no more than a grid's scale and the centring explain."""
+    """Whether a miss in metres is explained by centring (2 cm) and a grid's scale (500 ppm)."""
     return abs(miss) < 0.02 + 0.0005 * distance
 
 
@@ -83,7 +85,7 @@ class Circle:
         orientation = math.degrees(cmath.phase((target or 0j) - self.station)) - sight.reading
         if self.orientation is None:
             self.orientation = orientation
-        return abs(turn(self.orientation, orientation)) < 0.1
+        return abs(turn(self.orientation, orientation)) < _SAME_ORIENTATION
 
     def polar_point(self, sight: Sight, name: str) -> PolarPoint | None:
         if sight.vector is None:

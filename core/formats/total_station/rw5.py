@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from functools import partial
 
 from ...common.language import tr
@@ -52,19 +53,14 @@ def read(text: str, tables: FieldTables) -> None:
         )
     says_gon = re.search(r"(?m)^[ -]*MO,.*AU1", text)
     gon = not says_gon or is_in_gon(text, partial(_trial, text, mode, tables), tables.monitor)
-    reader = _Reader(tables, gon)
+    reader = _Reader(tables, mode, gon)
     positions = [_split(record) for record in _POSITION.findall(text)]
     metre = FOOT if re.search(r"(?m)^[ -]*MO,.*UN[02]", text) else 1.0
     reader.receiver.degrees = notation_of(positions, metre, tables.monitor)
-    for line, record in tables.lines(text):
-        reader.record(line, record.strip(), mode)
+    reader.read(tables.lines(text))
     job = reader.finish()
-    sighted = {
-        name
-        for setup in job.setups
-        for sight in filter(None, (setup.backsight, *setup.sights))
-        for name in (setup.station, sight.target)
-    }
+    sighted = {sight.target for setup in job.setups for sight in setup.pointings}
+    sighted |= {setup.station for setup in job.setups if setup.pointings}
     follow_renamed(job, reader.receiver.settle(sighted))
     job.placed = {fix.name: fix.line for fix in reversed(reader.receiver.fixes)}
     later = later_coordinates(job)
@@ -75,9 +71,8 @@ def read(text: str, tables: FieldTables) -> None:
 
 def _trial(text: str, mode: str, tables: FieldTables, gon: bool) -> Job:
     """The job in one of the two units of angle, with no findings."""
-    reader = _Reader(FieldTables(tables.options, Monitor()), gon)
-    for line, record in tables.lines(text):
-        reader.record(line, record.strip(), mode)
+    reader = _Reader(FieldTables(tables.options, Monitor()), mode, gon)
+    reader.read(tables.lines(text))
     return reader.job
 
 
@@ -94,8 +89,9 @@ def _split(record: str) -> tuple[str, dict[str, str]]:
 
 
 class _Reader:
-    def __init__(self, tables: FieldTables, trusts_gon: bool) -> None:
-        self.trusts_gon = trusts_gon
+    def __init__(self, tables: FieldTables, mode: str, trusts_gon: bool) -> None:
+        """`mode` begins the records of units. `trusts_gon` is false for Nikon's export."""
+        self.mode, self.trusts_gon = mode, trusts_gon
         self.tables, self.job, self.receiver = tables, Job(), Receiver(tables)
         self.metre, self.gon, self.azimuth_zero = 1.0, False, 0.0
         self.hi: float | None = None
@@ -103,19 +99,24 @@ class _Reader:
         self.resection: Setup | None = None
         self.stored: set[str] = set()  # the names that have coordinates so far
 
-    def record(self, line: int, record: str, mode: str) -> None:
-        try:
-            if record.startswith("--") and not record.startswith((mode, "--GS,")):
-                self._comment(line, record[2:].strip())
-            else:
-                self.take(line, *_split(record.lstrip("-")))
-        except Damaged as error:
-            self.tables.skip_damaged(line, error)
+    def read(self, lines: Iterable[tuple[int, str]]) -> None:
+        for line, text in lines:
+            record = text.strip()
+            try:
+                if record.startswith("--") and not record.startswith((self.mode, "--GS,")):
+                    self._comment(line, record[2:].strip())
+                else:
+                    self._take(line, *_split(record.lstrip("-")))
+            except Damaged as error:
+                self.tables.skip_damaged(line, error)
 
     def _comment(self, line: int, text: str) -> None:
         if self.resection and (reading := _READING.match(text)):
             face, values, code, height = reading.groups("")
-            self._reading(line, _split(f",{values}{height},--{code}")[1], face == "R")
+            _, fields = _split(f",{values}{height},--{code}")
+            if "?" in fields:
+                raise Damaged
+            self.resection.sights.append(self._measured(line, fields, self.resection, face == "R"))
         elif (back := _NIKON_BACKSIGHT.match(text)) and self.job.setups:
             fields = dict(zip(("FP", "AR", "ZE", "SD"), back.groups()))
             self._sight(line, "BD", {**fields, "OP": self.job.setups[-1].station, "--": ""})
@@ -132,11 +133,6 @@ class _Reader:
             self.resection = Setup(line, fields.get("PN", ""), computed=True)
         if "HI" in fields:
             self.hi = optional(fields["HI"], self.metre)
-
-    def _reading(self, line: int, fields: dict[str, str], reverse: bool) -> None:
-        if "?" in fields or self.resection is None:
-            raise Damaged
-        self.resection.sights.append(self._measured(line, fields, self.resection, reverse))
 
     def _end_resection(self, setup: Setup) -> None:
         """The OC after a resection has its result, which the controller may also have stored."""
@@ -160,7 +156,7 @@ class _Reader:
                 self.tables.skip_damaged(sight.line, Damaged())
         return self.job
 
-    def take(self, line: int, kind: str, fields: dict[str, str]) -> None:
+    def _take(self, line: int, kind: str, fields: dict[str, str]) -> None:
         if kind == "LS":
             self._heights(fields)
         elif _DESCRIPTIVE.fullmatch(kind):
@@ -195,13 +191,11 @@ class _Reader:
         self.gon = fields.get("AU") == "1" and self.trusts_gon
         self.azimuth_zero = 180.0 if fields.get("AD") == "1" else 0.0
         if optional(fields.get("SF")) not in (None, 1) or optional(fields.get("EO")):
-            self.tables.monitor.find(
-                "corrections-not-applied",
-                tr("The job's scale factor and EDM offset are not applied to the distances."),
-                lines=[line],
-            )
+            text = tr("The job's scale factor and EDM offset are not applied to the distances.")
+            self.tables.find_at("corrections-not-applied", text, [line])
 
     def _heights(self, fields: dict[str, str]) -> None:
+        """After a damaged record, the heights are unknown."""
         hi, ht, self.hi, self.ht = self.hi, self.ht, None, None
         if "?" in fields:
             raise Damaged

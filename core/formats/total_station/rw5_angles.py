@@ -10,23 +10,24 @@ from statistics import median
 
 from ...common.language import tr
 from ...findings.monitor import Monitor
-from ..values import Damaged, packed
+from ..values import Damaged, packed, turn
 from .job import Job
 
 _ANGLE = re.compile(r",(AR|AL|DR|DL|AZ|ZE|VA|BS|BC) *(-?\d+\.\d*)(?=,|\s*$)")
 # An angle in gon passes for DDD.MMSS with a chance of 0.6 × 0.6; eight do once in 3500 files.
 _ENOUGH_ANGLES = 8
+_LEVEL = 95  # between the zenith angles of a level sight in degrees and in gon
+_SAME_ORIENTATION = 0.05  # degrees; the wrong unit misses by far more
 
 
 def is_in_gon(text: str, job_in: Callable[[bool], Job], monitor: Monitor) -> bool:
     """`job_in` reads the file in gon, or else in degrees."""
-    records = (line for line in text.split("\n") if not line.lstrip().startswith("--"))
-    angles = {pair for line in records for pair in _ANGLE.findall(line.partition(",--")[0])}
+    angles = _angles(text)
     if not angles or not all(_is_sexagesimal(value) for _, value in angles):
         return True
     in_gon, in_degrees = (_agreements(job_in(gon)) for gon in (True, False))
     zeniths = [float(value) for tag, value in angles if tag == "ZE" and float(value) < 180]
-    level_at_90 = not zeniths or median(zeniths) < 95
+    level_at_90 = not zeniths or median(zeniths) < _LEVEL
     many = len({value for _, value in angles if float(value) % 1}) >= _ENOUGH_ANGLES
     if in_degrees > in_gon or (in_degrees == in_gon and many and level_at_90):
         monitor.find(
@@ -48,6 +49,12 @@ def is_in_gon(text: str, job_in: Callable[[bool], Job], monitor: Monitor) -> boo
     return True
 
 
+def _angles(text: str) -> set[tuple[str, str]]:
+    """The tags and values of the angles outside comments and descriptions."""
+    records = (line for line in text.split("\n") if not line.lstrip().startswith("--"))
+    return {pair for line in records for pair in _ANGLE.findall(line.partition(",--")[0])}
+
+
 def _is_sexagesimal(text: str) -> bool:
     try:
         return abs(packed(text)) <= 360
@@ -62,7 +69,7 @@ def _agreements(job: Job) -> int:
     count = 0
     for setup in job.setups:
         station, orientation = places.get(setup.station), setup.orientation
-        for sight in filter(None, (setup.backsight, *setup.sights)):
+        for sight in setup.pointings:
             target = places.get(sight.target)
             if station is None or target is None or target == station or sight.reading is None:
                 continue
@@ -70,5 +77,5 @@ def _agreements(job: Job) -> int:
             if orientation is None:
                 orientation = shown
             else:
-                count += abs((shown - orientation + 180) % 360 - 180) < 0.05
+                count += abs(turn(orientation, shown)) < _SAME_ORIENTATION
     return count

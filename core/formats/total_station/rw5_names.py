@@ -25,7 +25,7 @@ def follow_renamed(job: Job, fixes: list[tuple[str, Fix]]) -> None:
         point.name = meant(point.name, point.line)
     for setup in job.setups:
         setup.station = meant(setup.station, setup.line)
-        for sight in filter(None, (setup.backsight, *setup.sights)):
+        for sight in setup.pointings:
             sight.target = meant(sight.target, sight.line)
 
 
@@ -41,7 +41,7 @@ def later_coordinates(job: Job) -> dict[str, tuple[int, Position]]:
 
 
 def check_restated(later: dict[str, tuple[int, Position]], tables: FieldTables) -> None:
-    """Such coordinates are not used, so they must be those of a GNSS position in the control."""
+    """Doubt the `later_coordinates`, which are not used, where they differ from the control's."""
     gaps: dict[str, float] = {}
     for row in tables.control if not tables.crs else ():
         if row["id"] in later and row.get("east") is not None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from itertools import takewhile
 
 from ...common.errors import InputError
 from ...common.language import tr
@@ -25,6 +24,7 @@ _FRAME = re.compile(r"^(?:\x02|<STX>|(?:\x03|<ETX>)\d*)")
 _DEGREES = {"1": 1.0, "2": 0.9, "3": 360 / 6400, "4": 360 / 6400}  # Nikon's mils are 4
 _WIDE, _NARROW = {"n": 16, "v": 16, "d": 16}, {"n": 4, "v": 10, "d": 16}
 _GIVEN = ("KI", "CO", "NM")  # typed, or copied from another job
+_SAME_READING = 1 / 60  # degrees between a set's mean and its single readings
 
 
 def recognise(text: str) -> bool:
@@ -71,8 +71,9 @@ class _Reader:
         self.east_first = self.from_horizon = False
         self.hi: float | None = None
         self.ht: float | None = None
-        self.raw: dict[tuple[str, str], bool] = {}  # at this station; with a distance?
-        self.singles: set[int] = set()
+        # The stations and targets of this setup's raw sights, and whether any has a distance.
+        self.raw: dict[tuple[str, str], bool] = {}
+        self.singles: set[int] = set()  # the lines of distances that a later record may average
 
     def take(self, line: int, record: str) -> None:
         kind = record[:2]
@@ -89,10 +90,7 @@ class _Reader:
             shifted = re.match("[12][^.]", record[51:53].ljust(2))
             self.from_horizon = record[51 if shifted else 50 :][:1] == "2"
         elif kind == "03":
-            self.ht = None
-            self.ht = optional(self._fields(record, "v")[0], self.metre)
-            for sight in self.resection:
-                sight.ht = self.ht if sight.ht is None else sight.ht
+            self._target_height(record)
         elif record[:4] in ("13F1", "13F2"):
             self.noted.append(self._measured(line, record).check())
         elif kind in ("02", "08"):
@@ -108,6 +106,12 @@ class _Reader:
             self.tables.skip(line, reason, "corrections-not-applied")
         else:
             self.tables.pass_over(line, tr("they hold no measurement or coordinates"))
+
+    def _target_height(self, record: str) -> None:
+        self.ht = None  # it stays unknown if the record is damaged
+        self.ht = optional(self._fields(record, "v")[0], self.metre)
+        for sight in self.resection:
+            sight.ht = self.ht if sight.ht is None else sight.ht
 
     def _header(self, line: int, record: str) -> None:
         flags = record[-6:]
@@ -127,7 +131,7 @@ class _Reader:
         self.metre = self.tables.stated_unit(unit)
 
     def _fields(self, record: str, layout: str) -> list[str]:
-        """By a letter for each: a name, a value or a description."""
+        """`layout` has a letter for each field: n for a name, v a value, d a description."""
         fields, start = [], 4
         for letter in layout:
             fields.append(record[start : start + self.widths[letter]].strip())
@@ -147,9 +151,8 @@ class _Reader:
         first, second, height, *hi = (optional(value, self.metre) for value in values)
         if not name:
             raise Damaged
-        position = Position(
-            *((first, second) if self.east_first else (second, first)), height
-        ).check()
+        east, north = (first, second) if self.east_first else (second, first)
+        position = Position(east, north, height).check()
         origin = "RS" if self.noted else record[2:4]
         computed = None if self.is_nikon and origin == "KI" else origin not in _GIVEN
         if origin == "RS" and position.plane is not None:
@@ -170,11 +173,8 @@ class _Reader:
         while end and setups[end - 1].station == name and not setups[end - 1].sights:
             end -= 1
         last = setups[end - 1] if end and setups[end - 1].station == name else None
-        if (
-            last
-            and not noted
-            and not (last.computed and apart(last.position.plane, position.plane))
-        ):
+        is_another = last and last.computed and apart(last.position.plane, position.plane)
+        if last and not noted and not is_another:
             end -= 1
         elif sights := noted or (last and self._take_sights(last, position)):
             setups.insert(end, Setup(sights[0].line, name, sights=sights))
@@ -194,7 +194,7 @@ class _Reader:
                 return False
             return agrees(abs(target - position.plane) - distance, distance)
 
-        start = len(setup.sights) - len(list(takewhile(fits, reversed(setup.sights))))
+        start = setup.start_of_last(fits)
         setup.sights, sights = setup.sights[:start], setup.sights[start:]
         return [replace(sight, hi=None) for sight in sights]
 
@@ -219,7 +219,7 @@ class _Reader:
             fresh.backsight, fresh.orientation = Sight(line, target) if target else None, None
             return
         # After a set, the record only sums up the readings before it: the circle is as it was.
-        same = any(r is not None and abs(turn(r, reading)) < 1 / 60 for r in earlier)
+        same = any(r is not None and abs(turn(r, reading)) < _SAME_READING for r in earlier)
         if same and setup.backsight is None:
             self.job.setups.pop()
             fresh = setup
@@ -269,7 +269,7 @@ class _Reader:
             if measured or (_is_azimuth(sight) and setup.is_backsight(sight.target)):
                 self._repeats(sight)
                 return
-        elif origin == "MD":  # one of several distances, which the next record may average
+        elif origin == "MD":
             self.singles.add(sight.line)
         elif sight.horizontal_distance:
             sights = setup.sights

@@ -11,7 +11,11 @@ from typing import NamedTuple
 from ...common.language import tr
 from ..field_tables import FieldTables
 from ..values import turn
-from .job import Job, Position, Setup, Sight, Stored
+from .job import Job, Setup, Sight
+
+# How well the instrument's own results agree with its rounded records.
+_SAME_AZIMUTH = 0.01  # degrees
+_SAME_HEIGHT = 0.01  # metres
 
 
 class Corrected(NamedTuple):
@@ -51,15 +55,11 @@ def check_order(job: Job, tables: FieldTables) -> None:
             places[setup.station] = setup.position.plane
         start = places.get(setup.station)
         end = places.get(setup.backsight.target) if setup.backsight else None
-        if (
-            setup.backsight
-            and setup.orientation is not None
-            and start is not None
-            and end is not None
-        ):
-            stated = (setup.backsight.direction or 0.0) + setup.orientation
+        stated = setup.backsight_azimuth
+        if stated is not None and start is not None and end is not None:
             azimuth = math.degrees(cmath.phase(end - start))
-            votes += (abs(turn(stated, 90 - azimuth)) < 0.01) - (abs(turn(stated, azimuth)) < 0.01)
+            votes += abs(turn(stated, 90 - azimuth)) < _SAME_AZIMUTH
+            votes -= abs(turn(stated, azimuth)) < _SAME_AZIMUTH
     if votes > 0:
         tables.monitor.find(
             "east-north-swapped",
@@ -68,10 +68,7 @@ def check_order(job: Job, tables: FieldTables) -> None:
                 "than the header says. They are swapped. Check a known point."
             ),
         )
-        holders: list[Stored | Setup] = [*job.points, *job.setups]
-        for holder in holders:
-            east, north, height = holder.position
-            holder.position = Position(north, east, height)
+        job.swap_east_and_north()
 
 
 def check_heights(job: Job, corrected: list[Corrected], is_nikon: bool) -> None:
@@ -86,7 +83,8 @@ def check_heights(job: Job, corrected: list[Corrected], is_nikon: bool) -> None:
         rise = replace(sight, hi=0.0, ht=0.0).rise
         if start is not None and end is not None and rise is not None:
             miss = end - start - rise
-            votes += (abs(miss - (hi or 0.0) + (ht or 0.0)) < 0.01) - (abs(miss) < 0.01)
+            votes += abs(miss - (hi or 0.0) + (ht or 0.0)) < _SAME_HEIGHT
+            votes -= abs(miss) < _SAME_HEIGHT
     is_ordinary = votes > 0 if votes else is_nikon
     for _, sight, hi, ht in corrected:
         sight.hi, sight.ht = (hi, ht) if is_ordinary else (0.0, 0.0)

@@ -12,134 +12,146 @@ from .job import Job, Setup, Sight
 from .points import Register
 from .superseded import drop_abandoned, drop_copies, drop_overwritten
 
-_SAME_READING = 0.05  # degrees
+_SAME_READING = 0.05  # degrees; a larger change is a blunder or a turned circle
+_LOOK_AHEAD = 20  # sights within which a second target must confirm a turned circle
 _VALUES = ("direction", "azimuth", "distance", "slope", "zenith", "dh", "hi", "ht")
 
 
 def write_job(job: Job, tables: FieldTables) -> None:
-    """Write the job's points to the control, and its sights to the observations.
-
-    Circle readings are directions, and the adjustment finds each setup's orientation from a target
-    that is `tied`: known, or placed by an earlier setup. Where a tied station sights no such
-    target, the orientation must come from elsewhere. If the file states one, the backsight gets
-    that azimuth; or, if there is no backsight, every reading becomes an azimuth. If it
-    states none and the station is that of the last setup, the two are taken as one.
-    """
+    """Write the job's points to the control, and its sights to the observations."""
     drop_copies(job, tables)
     drop_abandoned(job, tables)
-    rounds = [list(_rounds(setup)) for setup in job.setups]
-    standing_of = {id(part): n for n, parts in enumerate(rounds) for part in parts}
-    has_rounds = any(len(parts) > 1 for parts in rounds)
-    job.setups = [part for parts in rounds for part in parts]
+    setups = [list(_rounds(setup)) for setup in job.setups]
+    has_rounds = any(len(rounds) > 1 for rounds in setups)
+    job.setups = [part for rounds in setups for part in rounds]
     drop_overwritten(job, tables)
     register = Register(job, tables)
     register.write()
-    known = register.known
-    tied = set(known)
-    located = known | {setup.station for setup in job.setups}
-    located |= {s.target for setup in job.setups for s in setup.sights if s.horizontal_distance}
-    loose: set[str] = set()  # tied only by a setup that nothing orients
-    by_azimuth: dict[int, str] = {}
-    continued: dict[int, str] = {}
-    unoriented: Setup | None = None
-    number, last = 0, ""
-    labels: dict[int, tuple[int, int]] = {0: (0, 0)}  # each orientation's setup and round
-    standing = -1
-    for setup in (setup for setup in job.setups if setup.sights):
-        number += 1
-        tables.monitor.step()
-        sights = _usable(setup, tied, tables)
+    orientations = _Orientations(job, register.known, tables)
+    setup_number = round_number = 0
+    for rounds in setups:
+        for index, part in enumerate(part for part in rounds if part.sights):
+            tables.monitor.step()
+            sights = orientations.orient(part)
+            if not orientations.is_continued:
+                setup_number += index == 0
+                round_number = round_number + 1 if index else 1
+            label = {"setup": str(setup_number), "round": str(round_number) if has_rounds else None}
+            tables.observations += [_row(part, label, sight) for sight in sights]
+    orientations.report()
+    text = tr(
+        "Some sights have a height difference in place of a zenith angle. Give them an "
+        "sd_dh, or they are weighted as levelling."
+    )
+    tables.find_at("dh-without-zenith", text, [s.line for s in job.sights if s.dh is not None])
+
+
+class _Orientations:
+    """Gives each round, in the file's order, something that orients it.
+
+    Circle readings are directions, and the adjustment finds their orientation from a target that
+    is tied: known, or placed by an earlier round. Where a tied station sights no such target, the
+    orientation must come from elsewhere. If the file states one, the backsight gets that azimuth;
+    or, if there is no backsight, every reading becomes an azimuth. If it states none and the
+    station is that of the last round, the two are taken as one: the last `is_continued`.
+    """
+
+    def __init__(self, job: Job, known: set[str], tables: FieldTables) -> None:
+        self._known, self._tables = known, tables
+        self._tied = set(known)
+        self._loose: set[str] = set()  # tied only by a round that nothing orients
+        self._located = known | {setup.station for setup in job.setups}
+        self._located |= {sight.target for sight in job.sights if sight.horizontal_distance}
+        self._last_station = ""
+        self.is_continued = False
+        # The stations to report, by line.
+        self._by_azimuth: dict[int, str] = {}
+        self._continued: dict[int, str] = {}
+        self._unoriented: dict[int, str] = {}
+
+    def orient(self, setup: Setup) -> list[Sight]:
+        """The round's usable sights, with azimuths where it needs them."""
+        sights = _usable(setup, self._tied, self._tables)
         aimed = [sight for sight in sights if sight.direction is not None]
-        if tables.options.oriented and setup.orientation is None:
+        if self._tables.options.oriented and setup.orientation is None:
             setup.orientation = 0.0
-        marks = {sight.target for sight in aimed} & tied
-        if marks <= loose and setup.station not in loose and setup.orientation is not None:
-            if marks:
-                unoriented, loose = None, set()
-            marks = set()
-        if aimed and setup.station in tied and not marks:
-            if setup.orientation is None and setup.station == last and setup.backsight is None:
-                number -= 1
-                continued[setup.line] = setup.station
-            elif setup.orientation is None:
-                unoriented = setup if number == 1 and known else unoriented
-                loose.update(sight.target for sight in aimed)
-            elif mark := _azimuth_mark(setup, located):
-                pointings = [sight for sight in aimed if sight.target == mark.target]
-                pointing = pointings[0] if pointings else mark
-                pointing.azimuth = _azimuth(mark, setup.orientation + 180 * pointing.face_two)
-                sights = sights if pointings else [mark, *sights]
-            elif not _orient_by_backsight(setup, aimed):
-                by_azimuth[setup.line] = setup.station
-                for sight in aimed:
-                    sight.azimuth, sight.direction = _azimuth(sight, setup.orientation), None
-        stood, standing = standing, standing_of[id(setup)]
-        if number not in labels:
-            count, turns = labels[number - 1]
-            labels[number] = (count, turns + 1) if stood == standing else (count + 1, 1)
-        label = dict(zip(("setup", "round")[: 1 + has_rounds], map(str, labels[number])))
-        tables.observations += [_row(setup, label, sight) for sight in sights]
-        last = setup.station
-        tied.update(
-            [setup.station], (sight.target for sight in sights if sight.horizontal_distance)
-        )
-    if len(by_azimuth) == 1 and {*by_azimuth.values()} == known:
-        tables.monitor.find(
-            "circle-defines-north",
-            tr(
+        self.is_continued = False
+        if not self._has_tied_target(setup, aimed) and aimed and setup.station in self._tied:
+            if setup.orientation is None:
+                self._continue_or_leave_loose(setup, aimed)
+            else:
+                sights = self._use_stated(setup, setup.orientation, aimed) + sights
+        self._last_station = setup.station
+        self._tied |= {setup.station, *(s.target for s in sights if s.horizontal_distance)}
+        return sights
+
+    def _has_tied_target(self, setup: Setup, aimed: list[Sight]) -> bool:
+        """Loose targets do not count where the file states an orientation: it orients them."""
+        targets = {sight.target for sight in aimed} & self._tied
+        is_stated = setup.orientation is not None and setup.station not in self._loose
+        if targets and targets <= self._loose and is_stated:
+            self._unoriented, self._loose = {}, set()
+            return False
+        return bool(targets)
+
+    def _continue_or_leave_loose(self, setup: Setup, aimed: list[Sight]) -> None:
+        self.is_continued = setup.station == self._last_station and setup.backsight is None
+        if self.is_continued:
+            self._continued[setup.line] = setup.station
+            return
+        if self._known and not self._last_station:
+            self._unoriented[setup.line] = setup.station
+        self._loose.update(sight.target for sight in aimed)
+
+    def _use_stated(self, setup: Setup, orientation: float, aimed: list[Sight]) -> list[Sight]:
+        """Put the orientation into azimuths. Gives the sight that must be added for it, if any."""
+        back = setup.backsight
+        to_back = [sight for sight in aimed if setup.is_backsight(sight.target)]
+        if back and back.direction is not None and back.target not in self._located:
+            # The backsight has no position, and serves only for its azimuth.
+            sight = to_back[0] if to_back else Sight(back.line, back.target, back.direction)
+            sight.azimuth = _azimuth(back, orientation + 180 * sight.face_two)
+            return [] if to_back else [sight]
+        if back and (measured := [sight for sight in to_back if sight.horizontal_distance]):
+            measured[0].azimuth = _azimuth(back, orientation + 180 * measured[0].face_two)
+            return []
+        self._by_azimuth[setup.line] = setup.station
+        for sight in aimed:
+            sight.azimuth, sight.direction = _azimuth(sight, orientation), None
+        return []
+
+    def report(self) -> None:
+        find_at = self._tables.find_at
+        if len(self._by_azimuth) == 1 and {*self._by_azimuth.values()} == self._known:
+            text = tr(
                 "{station} is the only known point, and its circle alone gives north. The ellipses "
                 "hold in that system.",
-                station=listing(known),
-            ),
-            points=known,
-            lines=by_azimuth,
-        )
-    elif by_azimuth:
-        tables.monitor.find(
-            "orientation-error-left-out",
-            tr(
+                station=listing(self._known),
+            )
+            find_at("circle-defines-north", text, self._by_azimuth)
+        else:
+            text = tr(
                 "The setups at lines {lines} have an oriented circle but no backsight to compute "
                 "with. Their readings are azimuths, and the ellipses leave out the error of that "
                 "orientation.",
-                lines=listing(by_azimuth, 20),
-            ),
-            points=by_azimuth.values(),
-            lines=by_azimuth,
+                lines=listing(self._by_azimuth, 20),
+            )
+            find_at("orientation-error-left-out", text, self._by_azimuth)
+        text = tr(
+            "At lines {lines}, the station is recorded again with no backsight. Its circle is "
+            "taken to be unchanged. If it was turned, give those sights a setup of their own.",
+            lines=listing(self._continued, 20),
         )
-    if continued:
-        tables.monitor.find(
-            "circle-assumed-unchanged",
-            tr(
-                "At lines {lines}, the station is recorded again with no backsight. Its circle is "
-                "taken to be unchanged. If it was turned, give those sights a setup of their own.",
-                lines=listing(continued, 20),
-            ),
-            points=continued.values(),
-            lines=continued,
+        find_at("circle-assumed-unchanged", text, self._continued)
+        text = tr(
+            "The first setup sights no known point. If its circle was oriented, tick 'Circle "
+            "readings are azimuths'."
         )
-    if unoriented:
-        tables.monitor.find(
-            "first-setup-unoriented",
-            tr(
-                "The first setup sights no known point. If its circle was oriented, tick 'Circle "
-                "readings are azimuths'."
-            ),
-            points=[unoriented.station],
-            lines=[unoriented.line],
-        )
-    if with_dh := [s.line for setup in job.setups for s in setup.sights if s.dh is not None]:
-        tables.monitor.find(
-            "dh-without-zenith",
-            tr(
-                "Some sights have a height difference in place of a zenith angle. Give them an "
-                "sd_dh, or they are weighted as levelling."
-            ),
-            lines=with_dh,
-        )
+        find_at("first-setup-unoriented", text, self._unoriented)
 
 
 def _rounds(setup: Setup) -> Iterator[Setup]:
-    """Split the setup where the circle was turned: two targets in a row are off by the same."""
+    """Split the setup where the circle was turned: two targets' readings change by the same."""
     readings: dict[str, float] = {}
     start, sights = 0, setup.sights
 
@@ -155,7 +167,8 @@ def _rounds(setup: Setup) -> Iterator[Setup]:
 
     for index, sight in enumerate(sights):
         if abs(own := shift(sight) or 0) > _SAME_READING:
-            others = (shift(s) for s in sights[index + 1 : index + 20] if s.target != sight.target)
+            later = sights[index + 1 : index + _LOOK_AHEAD]
+            others = (shift(s) for s in later if s.target != sight.target)
             other = next((value for value in others if value is not None), None)
             if other is not None and abs(turn(own, other)) < _SAME_READING / 2:
                 yield part(index)
@@ -183,26 +196,6 @@ def _usable(setup: Setup, tied: set[str], tables: FieldTables) -> list[Sight]:
 
 def _azimuth(sight: Sight, orientation: float) -> float:
     return ((sight.direction or 0.0) + orientation) % 360
-
-
-def _azimuth_mark(setup: Setup, located: set[str]) -> Sight | None:
-    """The pointing at a backsight that has no position, and serves only for its azimuth."""
-    back = setup.backsight
-    if back is None or back.direction is None or not back.target or back.target in located:
-        return None
-    return Sight(back.line, back.target, direction=back.direction)
-
-
-def _orient_by_backsight(setup: Setup, aimed: list[Sight]) -> bool:
-    """Give the stated azimuth to the backsight, if a distance makes that a point."""
-    back = setup.backsight
-    sight = next(
-        (s for s in aimed if back and s.target == back.target and s.horizontal_distance), None
-    )
-    if back is None or sight is None:
-        return False
-    sight.azimuth = _azimuth(back, (setup.orientation or 0.0) + 180 * sight.face_two)
-    return True
 
 
 def _row(setup: Setup, label: Row, sight: Sight) -> Row:

@@ -1,7 +1,7 @@
 """Records that a job still holds, though others have taken their place.
 
-An instrument's memory is a diary: it keeps what was downloaded before, the setup that went wrong
-and the shot that was taken again. As observations, these would feign redundancy or be averaged in.
+An instrument keeps everything: what was downloaded before, the setup that went wrong and the
+shot that was taken again. As observations, these would feign redundancy or be averaged in.
 """
 
 from __future__ import annotations
@@ -18,6 +18,9 @@ from .job import Job, Setup, Sight
 from .polar_points import apart
 
 _NO_CHANCE = 4  # so many sights in a row do not agree in every digit by chance
+_SAME_AZIMUTH = 1 / 3600  # degrees; the last digit of a typed azimuth
+# Metres, and metres per metre of distance, by which two shots to one mark may differ.
+_REPEATS, _REPEATS_PER_METRE = 0.05, 2e-4
 
 
 def drop_copies(job: Job, tables: FieldTables) -> None:
@@ -27,23 +30,27 @@ def drop_copies(job: Job, tables: FieldTables) -> None:
     if not originals:
         return
     reason = tr("they repeat earlier sights in every digit, as in a file downloaded twice")
-    copies = {id(sights[index][1]) for index in originals}
-    source = {id(sights[index][0]): sights[first][0] for index, first in originals.items()}
     for index in originals:
         tables.skip(sights[index][1].line, reason, "records-repeated")
-    setups: list[Setup] = []
-    for setup in job.setups:
-        rest = [sight for sight in setup.sights if id(sight) not in copies]
-        begins_again = bool(setup.sights) and id(setup.sights[0]) in copies
-        setup.sights = rest
-        if begins_again and setups and source[id(setup)] is setups[-1]:
-            setups[-1].sights += rest  # the second download goes on where the first one ended
-        elif rest or not begins_again:
-            setups.append(setup)
-    job.setups = setups
+    copies = {id(sights[index][1]) for index in originals}
+    source = {id(sights[index][0]): sights[first][0] for index, first in originals.items()}
+    job.setups = _without_copies(job.setups, copies, source)
     start = sights[min(originals) - 1][1].line
     earlier = {(point.name, point.position) for point in job.points if point.line < start}
     job.points = [p for p in job.points if p.line < start or (p.name, p.position) not in earlier]
+
+
+def _without_copies(setups: list[Setup], copies: set[int], source: dict[int, Setup]) -> list[Setup]:
+    """`copies` has the ids of sights, and `source` the original for the id of a copied setup."""
+    kept: list[Setup] = []
+    for setup in setups:
+        begins_again = bool(setup.sights) and id(setup.sights[0]) in copies
+        setup.sights = [sight for sight in setup.sights if id(sight) not in copies]
+        if begins_again and kept and source[id(setup)] is kept[-1]:
+            kept[-1].sights += setup.sights  # the second download goes on where the first ended
+        elif setup.sights or not begins_again:
+            kept.append(setup)
+    return kept
 
 
 def _originals(sights: list[tuple[Setup, Sight]]) -> dict[int, int]:
@@ -85,9 +92,8 @@ def drop_abandoned(job: Job, tables: FieldTables) -> None:
     stored = {point.line for point in job.points}
     kept = []
     for setup, redone in zip(job.setups, job.setups[1:]):
-        if not _is_abandoned(setup, redone) or not stored.isdisjoint(
-            range(setup.line, redone.line)
-        ):
+        stores_points = not stored.isdisjoint(range(setup.line, redone.line))
+        if stores_points or not _is_abandoned(setup, redone):
             kept.append(setup)
             continue
         if redone.position.plane is None:
@@ -99,27 +105,26 @@ def drop_abandoned(job: Job, tables: FieldTables) -> None:
 
 
 def _is_abandoned(setup: Setup, redone: Setup) -> bool:
-    back = redone.backsight or next(iter(redone.sights), None)
     if not setup.station or setup.station != redone.station or setup.computed or redone.computed:
         return False
-    if any(back is None or sight.target != back.target for sight in setup.sights):
+    back = redone.pointings[0].target if redone.pointings else None
+    if any(sight.target != back for sight in setup.sights):
         return False
-    again = next((s for s in redone.sights if back and s.target == back.target and s.vector), None)
+    again = next((sight for sight in redone.sights if sight.target == back and sight.vector), None)
     if again is None and any(sight.vector for sight in setup.sights):
         return False  # it has the only distance
-    first, second = _backsight_azimuth(setup), _backsight_azimuth(redone)
-    turned = first is not None and second is not None and abs(turn(first, second)) > 1 / 3600
+    return _is_changed(setup, redone, again)
+
+
+def _is_changed(setup: Setup, redone: Setup, again: Sight | None) -> bool:
+    """Whether the place, the azimuth or the sight to the backsight, taken `again`, is another."""
+    first, second = setup.backsight_azimuth, redone.backsight_azimuth
+    turned = first is not None and second is not None and abs(turn(first, second)) > _SAME_AZIMUTH
     return (
         bool(apart(setup.position.plane, redone.position.plane))
         or (turned and bool(setup.sights))
         or any(again and _misses(sight, again, oriented=False) for sight in setup.sights)
     )
-
-
-def _backsight_azimuth(setup: Setup) -> float | None:
-    if setup.backsight is None or setup.orientation is None:
-        return None
-    return (setup.backsight.direction or 0.0) + setup.orientation
 
 
 def drop_overwritten(job: Job, tables: FieldTables) -> None:
@@ -139,7 +144,7 @@ def _infer_side_shots(job: Job) -> None:
 
     A shot that is repeated later may be a check on the setup, and so it stays.
     """
-    counts = Counter(sight.target for setup in job.setups for sight in setup.sights)
+    counts = Counter(sight.target for sight in job.sights)
     given = {point.name for point in job.points if point.computed is False} | job.placed.keys()
     given |= {setup.backsight.target for setup in job.setups if setup.backsight}
     for setup in job.setups:
@@ -159,10 +164,10 @@ def _contradicts(earlier: Sight, later: Sight) -> bool:
 
 
 def _misses(first: Sight, second: Sight, oriented: bool) -> bool:
-    """Whether two sights end further apart than a pole can be held."""
+    """Whether two sights disagree. Unless they are `oriented` alike, directions do not count."""
     a, b = first.vector, second.vector
     if a is None or b is None:
         return False
     across = abs(a - b) if oriented else abs(a) - abs(b)
     up = 0.0 if first.rise is None or second.rise is None else first.rise - second.rise
-    return math.hypot(across, up) > 0.05 + 0.0002 * abs(a)
+    return math.hypot(across, up) > _REPEATS + _REPEATS_PER_METRE * abs(a)
