@@ -119,9 +119,6 @@ class Words:
     def __bool__(self) -> bool:
         return bool(self._words)
 
-    def __iter__(self) -> Iterator[Word]:
-        return iter(self._words.values())
-
     def __getitem__(self, index: str) -> Word:
         return self._words[index]
 
@@ -147,7 +144,7 @@ class Words:
 
         The word behind such a heading would pass for a part of the name or remark before it.
         """
-        words, width = list(self), 16 if "*" in self._record[:3] else 8
+        words, width = list(self._words.values()), 16 if "*" in self._record[:3] else 8
         if not words and len(self._record) > 24:  # longer than one word of GSI-16
             raise self.fault("11", tr("is missing"))
         for word in words:

@@ -154,8 +154,10 @@ class Receiver:
         for rover, horizon in zip(self._rovers, local_axes(places[len(self._bases) :])):
             self._book.tables.monitor.step()
             if rover.covariance is not None:
-                axes = _grid_turn(rover.mark, ends) @ horizon if self._on_grid else horizon
-                rover.mark.fix.spread = _spread(axes @ rover.covariance @ axes.T)
+                spread = _spread(horizon @ rover.covariance @ horizon.T)
+                if self._on_grid:
+                    spread = spread.turned(_convergence(rover.mark, ends))
+                rover.mark.fix.spread = spread
             elif rover.precision and rover.precision.sd[2]:
                 rover.covariance = horizon.T @ np.diag(np.array(rover.precision.sd) ** 2) @ horizon
 
@@ -263,14 +265,12 @@ def _spread(covariance: Floats) -> Spread:
     return Spread((east, north, up), (first, second, third))
 
 
-def _grid_turn(mark: _Mark, ends: tuple[_Mark, _Mark]) -> Floats:
-    """From true east, north and up to the grid's. A long line's two azimuths show the angle."""
+def _convergence(mark: _Mark, ends: tuple[_Mark, _Mark]) -> float:
+    """Radians from true north to the grid's: a long line's true azimuth less its grid azimuth."""
     fix, far = mark.fix, max(ends, key=lambda end: math.dist(end.centre, mark.centre))
     line = (far.position.plane or 0j) - (mark.position.plane or 0j)
     azimuth = _WGS84.inv(fix.longitude, fix.latitude, far.fix.longitude, far.fix.latitude)[0]
-    convergence = math.radians(azimuth) - cmath.phase(line) if abs(line) > _SHORTEST else 0.0
-    cos, sin = math.cos(convergence), math.sin(convergence)
-    return np.array([[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]])
+    return math.radians(azimuth) - cmath.phase(line) if abs(line) > _SHORTEST else 0.0
 
 
 def _on_grid(base: _Mark, rover: _Rover) -> Row:

@@ -43,16 +43,15 @@ def recognise(text: str) -> bool:
     for line in text[:20_000].split("\n"):
         words = split(line[:400])
         if words and words[0].number in ("11", "41", "21", "84"):
-            if any("." in word.written[:6] for word in words[1:]):
-                return True
-            if _LONE_WORD.fullmatch(words[0].written):
+            has_flags = any("." in word.written[:6] for word in words[1:])
+            if has_flags or _LONE_WORD.fullmatch(words[0].written):
                 return True
     return False
 
 
 def read(text: str, tables: FieldTables) -> None:
     reader, units = _Reader(tables, text), Units.of(text)
-    # The job's events are put in order by their lines, so each record needs a line of its own.
+    # The job's records are put in order by their lines, so each record needs a line of its own.
     for line, record in tables.lines("\n".join(_records(text))):
         words = Words(record, tables, units)
         try:

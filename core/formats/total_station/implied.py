@@ -7,7 +7,6 @@ corrects it, or stands in for one that is missing.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -100,10 +99,8 @@ def _station(sight: Sight) -> complex | None:
 
 def _axis_height(sight: Sight) -> float | None:
     """The height of the instrument's tilting axis, computed back from the target."""
-    if sight.position.height is None or sight.slope is None or sight.zenith is None:
-        return None
-    rise = sight.slope * math.cos(math.radians(sight.zenith))
-    return sight.position.height - rise + (sight.ht or 0.0)
+    height, up = sight.position.height, sight.vertical_distance
+    return None if height is None or up is None else height - up + (sight.ht or 0.0)
 
 
 def _implied_position(sight: Sight) -> Position:

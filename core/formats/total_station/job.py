@@ -115,12 +115,17 @@ class Sight:
         return self.slope * abs(math.sin(math.radians(self.zenith)))
 
     @property
-    def rise(self) -> float | None:
-        """From mark to mark, with no regard to the Earth's curvature."""
+    def vertical_distance(self) -> float | None:
+        """From the instrument's axis up to the prism, with no regard to the Earth's curvature."""
         if self.slope is None or self.zenith is None:
-            return self.dh
-        heights = (self.hi or 0.0) - (self.ht or 0.0)
-        return self.slope * math.cos(math.radians(self.zenith)) + heights
+            return None
+        return self.slope * math.cos(math.radians(self.zenith))
+
+    @property
+    def rise(self) -> float | None:
+        """From mark to mark."""
+        up = self.vertical_distance
+        return self.dh if up is None else up + (self.hi or 0.0) - (self.ht or 0.0)
 
     @property
     def vector(self) -> complex | None:

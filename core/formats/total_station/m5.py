@@ -74,8 +74,7 @@ def _move(sight: Sight, step: complex) -> None:
         raise Damaged(tr("the offset shot has no distance"))
     distance, swing = cmath.polar(distance + step)
     sight.direction = (sight.direction + math.degrees(swing)) % 360
-    if sight.slope and sight.zenith is not None:
-        rise = sight.slope * math.cos(math.radians(sight.zenith))
+    if (rise := sight.vertical_distance) is not None:
         zenith = math.degrees(math.atan2(distance, rise))
         sight.slope = math.hypot(distance, rise)
         sight.zenith = 360 - zenith if sight.face_two else zenith

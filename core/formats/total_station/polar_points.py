@@ -37,6 +37,7 @@ class PolarPoint:
 
     @property
     def end(self) -> complex | None:
+        """The target's place, if the station's place and the orientation are known."""
         if self.station is None or self.orientation is None:
             return None
         return self.station + self.vector * cmath.rect(1, math.radians(self.orientation))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 import re
-from dataclasses import replace
 from typing import NamedTuple
 
 from ...common.language import tr
@@ -80,7 +79,7 @@ def check_heights(job: Job, corrected: list[Corrected], is_nikon: bool) -> None:
     votes = 0
     for setup, sight, hi, ht in corrected:
         start, end = setup.position.height, heights.get(sight.target)
-        rise = replace(sight, hi=0.0, ht=0.0).rise
+        rise = sight.vertical_distance
         if start is not None and end is not None and rise is not None:
             miss = end - start - rise
             votes += abs(miss - (hi or 0.0) + (ht or 0.0)) < _SAME_HEIGHT
