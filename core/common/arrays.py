@@ -65,6 +65,16 @@ def number_rows(*columns: Ints | Floats | Bools) -> tuple[Ints, Ints]:
     return number, order[fresh]
 
 
+def first_in_group(group: Ints, *ranks: Ints | Floats | Bools) -> Ints:
+    """For each item, the index of the one in its group that comes first by `ranks`, then by index.
+
+    >>> first_in_group(np.array([7, 3, 7]), np.array([1, 0, 0])).tolist()
+    [2, 1, 2]
+    """
+    order = np.lexsort((*ranks[::-1], group))
+    return order[np.searchsorted(group[order], group)]
+
+
 def sums(labels: Ints, values: Floats, count: int) -> Floats:
     """The sum of the values that carry each of `count` labels."""
     return np.bincount(labels, values, count).astype(float, copy=False)

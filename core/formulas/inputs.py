@@ -39,21 +39,8 @@ class Inputs:
         if len(names) > MOST_INPUTS:
             fail(lines[names[-1]], names[-1], tr("The limit is {limit} inputs.", limit=MOST_INPUTS))
         lookup = Lookup(table.columns, names)
-        units = dict.fromkeys(names, settings.length_unit.metres)
         titles = _titles(lookup, lines, table)
-        found: dict[str, Header] = {}
-        for name, title in titles.items():
-            stated = split_unit(title)[1]
-            # A unit of neither length nor angle, as in 't [s]', is the user's own affair.
-            own = None if stated in _units(name in angles) else stated
-            for key, header in (
-                (name, Header(title, stated)),
-                (f"sd_{name}", lookup.deviations.get(title)),
-            ):
-                if header:
-                    found[key] = Header(header.title) if header.unit == own else header
-            if name not in angles and stated in LENGTH_UNITS and split_unit(name)[1] == stated:
-                units[name] = LENGTH_UNITS[stated]  # d_mm, named so, stays in millimetres
+        found = _headers(lookup, titles, angles)
         pairs = {
             (i, j): header
             for (i, a), (j, b) in combinations(enumerate(titles.values()), 2)
@@ -64,14 +51,17 @@ class Inputs:
 
         self.values, self.sd = np.empty((2, len(table), len(names)))
         for index, name in enumerate(names):
-            angular, unit = name in angles, units[name]
+            angular, stated = name in angles, split_unit(titles[name])[1]
+            unit = settings.length_unit.metres
+            if stated in LENGTH_UNITS and split_unit(name)[1] == stated:
+                unit = LENGTH_UNITS[stated]  # d_mm, named so, stays in millimetres
             self.values[:, index] = (
                 columns.angles(name) if angular else columns.lengths(name) / unit
             )
             self.sd[:, index] = columns.deviations(f"sd_{name}", angular) / (1 if angular else unit)
         self._report(found, monitor)
         if "len_unit" not in table.columns:
-            self._doubt_millimetres(found, angles, settings, monitor)
+            self._doubt_millimetres(found, angles)
         if unread := [title for title in lookup.strays if title not in titles.values()]:
             monitor.find(
                 "column-not-read",
@@ -80,10 +70,7 @@ class Inputs:
                 ),
             )
         self.sd = np.nan_to_num(self.sd)
-        self._rho = {
-            (i, j): (f"rho {i} {j}", np.nan_to_num(columns.correlations(f"rho {i} {j}")))
-            for i, j in pairs
-        }
+        self._rho = {(i, j): np.nan_to_num(columns.correlations(f"rho {i} {j}")) for i, j in pairs}
 
     def _report(self, found: dict[str, Header], monitor: Monitor) -> None:
         """Say which column gives each standard deviation, and which inputs have none."""
@@ -130,17 +117,12 @@ class Inputs:
                 tr("Exact, having no sd_ column: {names}.", names=listing(constants, 40)),
             )
 
-    def _doubt_millimetres(
-        self,
-        found: dict[str, Header],
-        angles: Collection[str],
-        settings: Settings,
-        monitor: Monitor,
-    ) -> None:
-        """A formula's inputs need not be lengths, so a large standard deviation alone says nothing.
+    def _doubt_millimetres(self, found: dict[str, Header], angles: Collection[str]) -> None:
+        """Doubt large standard deviations that name no unit.
 
-        But nobody writes down millimetres, or a value smaller than its error, of what is a metre
-        uncertain. Values with many more decimals were computed, not written down.
+        An input need not be a length, so their size alone says nothing. It counts where the value
+        is written to two to four decimals, or is smaller than its own standard deviation. Values
+        with more decimals were computed, and their digits do not show their precision.
         """
         size = np.abs(self.values)
         with np.errstate(invalid="ignore"):
@@ -151,11 +133,11 @@ class Inputs:
             for index, name in enumerate(self.names)
             if name not in angles and f"sd_{name}" in self._columns.unitless
             if not split_unit(found[name].title)[1]
-            or found[name].unit == settings.length_unit.symbol.lower()
+            or found[name].unit == self._columns.settings.length_unit.symbol.lower()
             if 2 * odd[:, index].sum() >= max((self.sd[:, index] > 0).sum(), 1)
         ]
         if titles:
-            monitor.find(
+            self._columns.monitor.find(
                 "millimetres",
                 tr(
                     "{columns}: these are large beside their values, and may be millimetres. Put "
@@ -169,19 +151,31 @@ class Inputs:
     def correlation(self, rows: slice) -> Floats:
         """The rows' correlation matrices."""
         matrices = np.tile(np.eye(len(self.names)), (rows.stop - rows.start, 1, 1))
-        for (i, j), (_, rho) in self._rho.items():
+        for (i, j), rho in self._rho.items():
             matrices[:, i, j] = matrices[:, j, i] = rho[rows]
         if len(self._rho) > 1 and (bad := np.linalg.eigvalsh(matrices)[:, 0] < -1e-9).any():
+            i, j = next(iter(self._rho))
             self._columns.fail(
-                next(iter(self._rho.values()))[0],
+                f"rho {i} {j}",
                 rows.start + int(np.argmax(bad)),
                 tr("The correlations in this row are impossible together. Check values and signs."),
             )
         return matrices
 
 
-def _units(angular: bool) -> Collection[str]:
-    return (*ANGLE_UNITS, PACKED) if angular else LENGTH_UNITS
+def _headers(lookup: Lookup, titles: dict[str, str], angles: Collection[str]) -> dict[str, Header]:
+    """The column of each input, and under `sd_<name>` that of its standard deviation."""
+    found = {}
+    for name, title in titles.items():
+        stated = split_unit(title)[1]
+        convertible = (*ANGLE_UNITS, PACKED) if name in angles else LENGTH_UNITS
+        # Values in a unit of neither length nor angle, as in 't [s]', are taken as they are.
+        other = None if stated in convertible else stated
+        own, deviation = Header(title, stated), lookup.deviations.get(title)
+        for key, header in ((name, own), (f"sd_{name}", deviation)):
+            if header:
+                found[key] = Header(header.title) if header.unit == other else header
+    return found
 
 
 def _titles(lookup: Lookup, lines: dict[str, int], table: Table) -> dict[str, str]:

@@ -16,7 +16,7 @@ from ..common.table import Table
 from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
 from ..reading.points.paths import into_grid
-from ..reading.points.shapes import Shape
+from ..reading.points.shapes import Part, Shape, polygons_of
 
 # Obstacles shrink by this many metres, so that a sight to a corner, or along a wall, is free.
 CLEARANCE = 0.01
@@ -44,15 +44,20 @@ def _faces(rings: list[Floats]) -> Iterator[Polygon]:
                 yield face
 
 
+def _polygon_parts(table: Table) -> list[Part]:
+    """The rings of all features, with chords for their arcs."""
+    shapes = [Shape(shape).geometry() for shape in table.shapes or () if shape]
+    if table.shapes is None or any("Line" in shape.geom_type for shape in shapes):
+        raise InputError(tr("'{table}' must be a polygon layer.", table=table.name))
+    return [part for shape in shapes for part in Shape(shape.wkb).parts]
+
+
 class Obstacles:
     """Works in the horizon of the place `centre`, where sights are straight."""
 
     def __init__(self, table: Table | None, frame: Frame, centre: Floats, monitor: Monitor) -> None:
         self._frame, self._centre, self._monitor = frame, centre, monitor
-        shapes = [Shape(shape).geometry() for shape in (table and table.shapes) or () if shape]
-        if table and (table.shapes is None or any("Line" in shape.geom_type for shape in shapes)):
-            raise InputError(tr("'{table}' must be a polygon layer.", table=table.name))
-        parts = [part for shape in shapes for part in Shape(shape.wkb).parts]
+        parts = _polygon_parts(table) if table else []
         rings = [part.vertices for part in parts]
         self._area = None
         if table is None or not rings:
@@ -65,13 +70,8 @@ class Obstacles:
             raise InputError(
                 tr("'{table}' lies outside the control's CRS. Check its CRS.", table=table.name)
             )
-        polygons: list[list[Floats]] = []
         moved = np.split(plane, np.cumsum([len(ring) for ring in rings])[:-1])
-        for ring, part in zip(moved, parts):
-            if part.sign > 0:
-                polygons.append([ring])
-            elif part.sign < 0:
-                polygons[-1].append(ring)
+        polygons = polygons_of(part._replace(vertices=ring) for ring, part in zip(moved, parts))
         valid = [face for polygon in polygons for face in _faces(polygon)]
         area = ops.unary_union(valid).buffer(-CLEARANCE, join_style=JOIN_STYLE.mitre)
         if not area.is_empty:

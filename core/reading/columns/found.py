@@ -99,6 +99,10 @@ class FoundColumns:
             )
         return headers[0]
 
+    def title(self, name: str) -> str:
+        """What the table calls the column with this standard name."""
+        return self.header(name).title
+
     def mark_used(self, *titles: str) -> None:
         """Keep `report` quiet about columns that are read in another way, or cannot matter."""
         self._marked.update(titles)

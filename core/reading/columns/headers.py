@@ -37,9 +37,10 @@ def fold(text: str) -> str:
     return _without_umlauts(_letters(text).replace("\n", ""))
 
 
-def fold_words(words: Iterable[str]) -> frozenset[str]:
-    """There are thousands of synonyms, so they are folded as the lines of one text."""
-    return frozenset(_without_umlauts(_letters("\n".join(words))).split("\n"))
+@cache
+def folded(words: str) -> frozenset[str]:
+    """Each of the words, folded. There are thousands of synonyms, so it is done in one pass."""
+    return frozenset(_without_umlauts(_letters("\n".join(words.split()))).split("\n"))
 
 
 def fold_pairs(firsts: Iterable[str], seconds: Iterable[str]) -> frozenset[str]:
@@ -101,7 +102,7 @@ def split_unit(title: str) -> tuple[str, str | None]:
 @cache
 def _spellings(name: str) -> frozenset[str]:
     if not name.startswith("sd_"):
-        return fold_words([name, *SYNONYMS.get(name, "").split()])
+        return folded(f"{name} {SYNONYMS.get(name, '')}")
     bases = _spellings(name[3:])
     return fold_pairs(SD_PREFIXES, bases) | fold_pairs(bases, SD_SUFFIXES)
 
@@ -112,8 +113,7 @@ def is_unit(text: str) -> bool:
 
 def is_standard(title: str) -> bool:
     """Whether a word is a known name of a column."""
-    folded = fold(split_unit(title[:200])[0])
-    return folded in _standard_words()
+    return fold(split_unit(title[:200])[0]) in _standard_words()
 
 
 @cache
@@ -129,12 +129,13 @@ def is_unnamed(title: str) -> bool:
 
 def names_points(title: str) -> bool:
     """Whether a column holds names rather than values. BS and FS may as well be staff readings."""
-    folded = fold(title[:200])
-    return folded not in ("bs", "fs") and any(folded in _spellings(name) for name in NAMES)
+    word = fold(title[:200])
+    return word not in ("bs", "fs") and any(word in _spellings(name) for name in NAMES)
 
 
 def words_of(title: str) -> list[str]:
-    """
+    """The words of a title in lower case, split at capitals too.
+
     >>> words_of("ESRIGNSS_numSats (2)")
     ['esrignss', 'num', 'sats']
     """
@@ -170,6 +171,16 @@ def match_headers(
     return found
 
 
+def standard_name(title: str, names: Iterable[str]) -> str:
+    """The one of `names` that a title stands for; '' if there is none."""
+    return next(iter(match_headers([title], names)), "")
+
+
+def titles_for(titles: Iterable[str], names: Iterable[str]) -> list[str]:
+    """The titles that stand for any of these standard names."""
+    return [header.title for found in match_headers(titles, names).values() for header in found]
+
+
 def _add_from_context(
     found: dict[str, list[Header]],
     titles: Sequence[str],
@@ -185,7 +196,7 @@ def _add_from_context(
         # Without an `a`, a `b` is no semi-axis.
         taken = {header.title for name in found if name != "b" for header in found[name]}
         stems = ["" if title in taken else fold(split_unit(title)[0]) for title in titles]
-        words = [{*map(fold, each.split())} for each in rule.words]
+        words = [folded(each) for each in rule.words]
         starts = [
             at
             for at in range(len(titles) - len(words) + 1)
@@ -199,15 +210,16 @@ def _add_from_context(
 
 
 def _rank(text: str, title: str, name: str) -> int | None:
-    folded = fold(text)
-    if folded == fold(name):
+    """How well `text`, the `title` or its stem, fits a standard name: 0 is best."""
+    word = fold(text)
+    if word == fold(name):
         return 0
-    if folded in _spellings(name):
+    if word in _spellings(name):
         # "sdist" is a slope distance before it is the standard deviation of "dist".
         return 2 if name.startswith("sd_") else 1
     if text == title and SHAPEFILE_WIDTH in (len(title), len(title.encode())):
-        if fold(name).startswith(folded):
+        if fold(name).startswith(word):
             return 3
-        if any(word.startswith(folded) for word in _spellings(name)):
+        if any(spelling.startswith(word) for spelling in _spellings(name)):
             return 4
     return None

@@ -14,15 +14,10 @@ import numpy as np
 
 from ...common.arrays import Floats
 from .cells import filled, loose_number
-from .headers import fold, is_unnamed, match_headers, split_unit, words_of
-
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(map(fold, text.split()))
-
+from .headers import fold, folded, is_unnamed, match_headers, split_unit, words_of
 
 # English, German, Danish, Croatian and Slovenian. One such word in a title settles it.
-_BYSTANDERS = _words(
+_BYSTANDERS = folded(
     """fid ogc objectid oid gid id uuid no nr num number row line index seq page job record rec
     zeile lfd nummer seite linje række rb rbr br broj redni zap št številka vrstica
     date time timestamp year month day hour duration epoch epochs week age start end created
@@ -37,21 +32,21 @@ _BYSTANDERS = _words(
     temperatur druck luftdruck feuchte wetter tryk lufttryk temperatura tlak vlaga"""
 )
 # What a surveyor works out from the observations, and writes beside them.
-_DERIVED = _words(
+_DERIVED = folded(
     """x y rl rise fall hpc collimation level chainage latitude longitude lat lon departure dep
     mean average correction corr steigen fallen horizont mittel stigning fald middel sredina
     popravka popravek stacionaža"""
 )
-_COMPUTED = _words(
+_COMPUTED = folded(
     """computed calculated calc adjusted adj residual resid misclosure closure check cumulative
     berechnet ausgeglichen verbesserung abschluss kontrolle beregnet kontrol kontrola"""
 )
-_DIFFERENCES = _words("diff difference differenz forskel razlika")
+_DIFFERENCES = folded("diff difference differenz forskel razlika")
 _MEASURES = ("direction", "angle", "distance", "slope", "zenith", "dh", "length", "hi", "ht")
 _PLACES = {"east", "north", "height", "latitude", "longitude"}
 _LONGEST_POLE = 6.0
 # The fields of Covaria's own outputs that are no input.
-_OWN = _words(
+_OWN = folded(
     """a_conf b_conf h_conf confidence radius helmert werkm sd_mean dof checked cut exagg coverage
     shift shift_h h_ell n_eff scatter meets rank gain mended worst allowed actual ratio passed
     redundancy w mdb effect suspect observed from_east from_north to_east to_north"""
@@ -62,7 +57,7 @@ _PRECISION = re.compile(
     r"|sigma|std|stand.*(?:dev|abw|afv|odst)|rms|sdv$|accura|^acc$|^[hv]acc|precis|uncert|error"
     r"|weight|genauigk|fehler|gewicht|spredning|nojagt|middelfejl|tocnost|pogres|natancn|tezina"
 )
-_PRECISION_WORDS = _words("sd var cov acc err")
+_PRECISION_WORDS = folded("sd var cov acc err")
 _HEIGHT = re.compile(r"height|hoh|elev|^alt|level|kote|kota|hojd|visin|^(?:rl|hgt|ht|nhn|nn|msl)$")
 _MOMENT = re.compile(r"\s*(?:\d{4}-\d\d-\d\d|\d\d?[./]\s?\d\d?[./]\s?\d{2,4}\b)")
 _SAMPLE = 2000

@@ -12,13 +12,14 @@ from ...common.language import listing, tr
 from ...common.settings import AngleUnit
 from ...geodesy.crs import Grid
 from ..columns.cells import as_text
-from ..columns.headers import fold, match_headers
+from ..columns.headers import fold, match_headers, standard_name, titles_for
 from ..columns.typed import Columns
 from .crs_checks import check_positions, check_precision_unit
 from .geographic import compare_geographic, read_geographic
 from .stale_positions import compare_with_geometry
 
 POSITION_COLUMNS = ("east", "north", "height", "latitude", "longitude")
+_NO_COORDINATES = ("code", "use", "key")
 _NUMBER = re.compile(r"[NSEW]?[-+−\s]*\d[\d\s.,:°º'\"′″-]*(?:[NSEWO]|m|ft)?")
 _SMALL_WHOLE = re.compile(r"[12]?\d{0,3}")  # a year, an order, a sheet's number
 _PAIR = re.compile(r"POINT ?Z? ?\(.*|\(?-?\d+\.\d+[,; ]+-?\d+\.\d+.*", re.IGNORECASE)
@@ -28,33 +29,13 @@ def read_positions(columns: Columns, stands_alone: bool = True) -> tuple[Grid, F
     """The CRS, x and y in it, and heights in metres. Geometry wins over columns.
 
     With no CRS, x and y are in the settings' length unit, whichever unit the table has.
-    Unless the table `stands_alone`, observations will bear witness to the length unit.
+    The unit of the precisions is checked against the CRS only if the table `stands_alone`, since
+    otherwise a wrong length unit shows in the fit of the observations.
     """
-    table = columns.table
-    grid = Grid(table.crs, columns.settings.length_unit.metres)
-    points = np.full((len(columns), 3), np.nan)
-    if table.points is not None:
-        points[:, : table.points.shape[1]] = table.points[columns.rows]
-    compare_with_geometry(columns, grid)
-    if not grid.definition and "len_unit" in columns and len(columns):
-        points[:, :2] *= _in_plane_unit(columns, grid)[:, None]
-    bare = np.isnan(points[:, 0])
+    grid = Grid(columns.table.crs, columns.settings.length_unit.metres)
     geographic = "latitude" in columns and "longitude" in columns
-    on_grid = "east" in columns or "north" in columns
-    if bare.any() and on_grid and not (geographic and _of_another_grid(columns, grid)):
-        columns.require("east", "north")
-        pair = np.column_stack([_coordinate(columns, name, grid) for name in ("east", "north")])
-        for axis, name in enumerate(("east", "north")):
-            columns.refuse(
-                name,
-                bare & np.isnan(pair[:, axis]) & ~np.isnan(pair[:, 1 - axis]),
-                tr("A position needs both east and north. Fill in both, or neither."),
-            )
-        points[bare, :2] = pair[bare]
-    elif table.points is None and len(columns) and not (geographic and grid.is_on_earth):
-        refuse_x_and_y(columns)
-        if not geographic:
-            _check_benchmarks(columns)
+    points = _from_geometry(columns, grid)
+    _fill_in_east_and_north(columns, grid, points, geographic)
     bare = np.isnan(points[:, 0])
     if geographic and bare.any() and (grid.is_on_earth or bare.all()):
         points[bare, :2] = read_geographic(columns, grid, bare)
@@ -71,6 +52,34 @@ def read_positions(columns: Columns, stands_alone: bool = True) -> tuple[Grid, F
     if stands_alone:
         check_precision_unit(columns, grid)
     return grid, position, height
+
+
+def _from_geometry(columns: Columns, grid: Grid) -> Floats:
+    """x, y and z of each row's point; NaN without one."""
+    table, points = columns.table, np.full((len(columns), 3), np.nan)
+    if table.points is not None:
+        points[:, : table.points.shape[1]] = table.points[columns.rows]
+    compare_with_geometry(columns, grid)
+    if not grid.definition and "len_unit" in columns and len(columns):
+        points[:, :2] *= _in_plane_unit(columns, grid)[:, None]
+    return points
+
+
+def _fill_in_east_and_north(columns: Columns, grid: Grid, points: Floats, geographic: bool) -> None:
+    """For the rows with no geometry. A `geographic` table also has latitudes and longitudes."""
+    bare = np.isnan(points[:, 0])
+    on_grid = "east" in columns or "north" in columns
+    if bare.any() and on_grid and not (geographic and _of_another_grid(columns, grid)):
+        columns.require("east", "north")
+        pair = np.column_stack([_coordinate(columns, name, grid) for name in ("east", "north")])
+        remedy = tr("A position needs both east and north. Fill in both, or neither.")
+        for name, own, other in zip(("east", "north"), pair.T, pair.T[::-1]):
+            columns.refuse(name, bare & np.isnan(own) & ~np.isnan(other), remedy)
+        points[bare, :2] = pair[bare]
+    elif columns.table.points is None and len(columns) and not (geographic and grid.is_on_earth):
+        refuse_x_and_y(columns)
+        if not geographic:
+            _check_benchmarks(columns)
 
 
 def _in_plane_unit(columns: Columns, grid: Grid) -> Floats:
@@ -103,14 +112,16 @@ def _of_another_grid(columns: Columns, grid: Grid) -> bool:
 
 
 def _check_benchmarks(columns: Columns) -> None:
-    """Heights, or the names of datum points, need no positions, but must not hide some."""
+    """Accept a table with no positions if it holds heights, or only names datum points.
+
+    Doubt it if other columns look like coordinates.
+    """
     if "latitude" in columns and "longitude" not in columns:
         columns.missing("longitude")
     if "height" not in columns and set(map(fold, columns.texts("role"))) != {"datum"}:
         columns.missing("east")
     taken = {"fid", "line", *(columns.header(n).title for n in ("id", "height") if n in columns)}
-    precisions = match_headers(columns.table.columns, ("sd_east", "sd_north", "sd_height"))
-    taken.update(header.title for headers in precisions.values() for header in headers)
+    taken.update(titles_for(columns.table.columns, ("sd_east", "sd_north", "sd_height")))
     numbers, pairs, telling = [], [], False
     for title, cells in columns.table.columns.items():
         texts = [text[:100] for text in map(as_text, cells[:100]) if text]
@@ -118,7 +129,7 @@ def _check_benchmarks(columns: Columns) -> None:
             continue
         if all(map(_PAIR.fullmatch, texts)):
             pairs.append(title)
-        elif all(map(_NUMBER.fullmatch, texts)) and not _is_other_column(title):
+        elif all(map(_NUMBER.fullmatch, texts)) and not standard_name(title, _NO_COORDINATES):
             numbers.append(title)
             telling |= not all(map(_SMALL_WHOLE.fullmatch, texts))
     if suspects := pairs + (numbers if telling and len(numbers) > 1 else []):
@@ -131,10 +142,6 @@ def _check_benchmarks(columns: Columns) -> None:
                 columns=listing(suspects),
             ),
         )
-
-
-def _is_other_column(title: str) -> bool:
-    return bool(match_headers([title], ("code", "use", "key")))
 
 
 def _coordinate(columns: Columns, name: str, grid: Grid) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -49,6 +50,17 @@ def _chords(three: Floats) -> Floats:
     return np.column_stack([points.real, points.imag])
 
 
+def polygons_of(parts: Iterable[Part]) -> list[list[Floats]]:
+    """The rings of each polygon among the parts: its outline, then its holes."""
+    polygons: list[list[Floats]] = []
+    for part in parts:
+        if part.sign > 0:
+            polygons.append([part.straightened()])
+        elif part.sign < 0:
+            polygons[-1].append(part.straightened())
+    return polygons
+
+
 class Shape:
     """The `parts` of one geometry, in their order: each outline comes before its holes."""
 
@@ -61,14 +73,8 @@ class Shape:
         """As Shapely's, with chords for the arcs."""
         if not self._has_arcs:
             return wkb.loads(self._data)
-        polygons: list[tuple[Floats, list[Floats]]] = []
-        for part in self.parts:
-            if part.sign > 0:
-                polygons.append((part.straightened(), []))
-            elif part.sign < 0:
-                polygons[-1][1].append(part.straightened())
-        if polygons:
-            return MultiPolygon(polygons)
+        if polygons := polygons_of(self.parts):
+            return MultiPolygon([(outline, holes) for outline, *holes in polygons])
         return MultiLineString([part.straightened() for part in self.parts])
 
     def _number(self, order: str) -> int:

@@ -12,11 +12,11 @@ from ...common.table import Table
 from ...geodesy.confidence import semi_axes
 from ...geodesy.crs import Grid
 from ..columns.cells import as_text
-from ..columns.headers import fold
+from ..columns.headers import fold, folded
 from ..columns.synonyms.precisions import COARSE_SOLUTIONS, FINE_SOLUTIONS, SOLUTION_COLUMNS
 from ..columns.typed import Columns
 from .forms import FIGURE, VARIANCES, Form
-from .headers import Level, Stated, folded
+from .headers import Level, Stated
 
 # In metres: surveyed points are better than the first, and phones in the open than the second.
 _SURVEYED, _HANDHELD = 0.5, 12.0
@@ -115,27 +115,34 @@ def check_size(
     if form == VARIANCES and "len_unit" not in columns and not columns.header(form[0]).unit:
         names = [*form]
     a, b, _ = semi_axes(np.nan_to_num(covariance))
-    written, unit = a * factor, columns.settings.length_unit
+    written = a * factor
     if not names or not (written[rows] >= _SURVEYED).any():
         return
     fine, coarse = _solutions(columns)
     suspect = rows & fine & (written >= _SURVEYED)
     unsettled = rows & ~fine & ~coarse
-    if not is_radius and unsettled.any() and np.median(written[unsettled]) >= _SURVEYED:
-        from_controller = form == FIGURE and Stated.of(columns.header(form[0]).title).meaning
-        in_degrees = Grid(columns.table.crs, unit.metres).is_geographic
-        could_be_handheld = in_degrees or np.allclose(a[unsettled], b[unsettled])
-        whole = _is_rounded(written[unsettled] / unit.metres, 0)
-        if (
-            not could_be_handheld
-            or np.median(written[unsettled]) > _HANDHELD
-            or (whole and from_controller)
-            or (whole and form != FIGURE and _has_millimetre_coordinates(columns))
-        ):
+    is_large = unsettled.any() and np.median(written[unsettled]) >= _SURVEYED
+    if is_large and not is_radius:
+        is_round = np.allclose(a[unsettled], b[unsettled])
+        if not _could_be_handheld(columns, form, written[unsettled], is_round):
             suspect |= unsettled
     if suspect.any():
         typical = float(np.median(written[suspect]))
         _doubt_size(columns, names, typical, a[suspect].max(), "2" if form == VARIANCES else "")
+
+
+def _could_be_handheld(columns: Columns, form: Form, written: Floats, is_round: bool) -> bool:
+    """Whether a phone could state these metres. `is_round` says that both axes are alike."""
+    unit = columns.settings.length_unit.metres
+    in_degrees = Grid(columns.table.crs, unit).is_geographic
+    if not (in_degrees or is_round) or np.median(written) > _HANDHELD:
+        return False
+    if not _is_rounded(written / unit, 0):
+        return True
+    # Whole numbers are millimetres under a controller's title, or beside a surveyor's coordinates.
+    if form == FIGURE:
+        return not Stated.of(columns.title(form[0])).meaning
+    return not _has_millimetre_coordinates(columns)
 
 
 def _doubt_size(

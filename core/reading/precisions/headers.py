@@ -14,7 +14,7 @@ from ...common.language import listing, tr
 from ...common.settings import AccuracyIs
 from ...common.table import Table
 from ...geodesy.confidence import Confidence
-from ..columns.headers import Header, fold, fold_pairs, match_headers, split_unit
+from ..columns.headers import Header, fold, fold_pairs, folded, match_headers, split_unit
 from ..columns.synonyms import precisions as words
 
 _AXES = ("sd_east", "sd_north", "sd_height")
@@ -105,11 +105,6 @@ class Stated:
         named = folded(f"{words.RADIAL_RMS} {words.TWICE_RMS} {words.MEDIAN_RADIUS}")
         radius = self.stem in ("r", "ce", "radius") and self.meaning is not None
         return radius or self.stem in named or self.stem in _accuracies(horizontal=True)
-
-
-@cache
-def folded(text: str) -> frozenset[str]:
-    return frozenset(fold(word) for word in text.split())
 
 
 @cache

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common.arrays import Bools, Floats, Ints, number_rows, wrap
+from ...common.arrays import Bools, Floats, Ints, first_in_group, number_rows, wrap
 from ...common.language import listing, tr
 from ...common.settings import ARCSECOND
 from ...geodesy.area import EARTH_RADIUS
@@ -63,7 +63,7 @@ def leave_out_computed(rows: Rows, setup: Ints, poles: Floats) -> set[str]:
 
 
 def _formulas(rows: Rows, setup: Ints, poles: Floats) -> Iterator[_Formula]:
-    """Each is worked out from what the ones before have left."""
+    """The formulas in turn. Each uses only the values that the earlier ones have not emptied."""
     if sum(kind.name in rows.given for kind in MEASURED) < 2:
         return
 
@@ -100,21 +100,15 @@ def _formulas(rows: Rows, setup: Ints, poles: Floats) -> Iterator[_Formula]:
     direction = column("direction")
     if "azimuth" in rows.given:  # the first of a setup is what orients it
         zero = column("azimuth") - direction
-        first = _first_of(setup, ~np.isnan(zero))
+        first = first_in_group(setup, np.isnan(zero))
         others = np.where(first == np.arange(len(rows)), np.nan, direction + zero[first])
         yield _Formula("azimuth", ("direction",), [others], 2 * _ANGLE_ROUNDING)
     if "angle" in rows.given:
         names = np.concatenate([rows.texts("target"), rows.texts("backsight")])
         sight = number_rows(np.tile(setup, 2), np.unique(names, return_inverse=True)[1])[0]
         readings = np.append(direction, rows.blank())
-        back = readings[_first_of(sight, ~np.isnan(readings))][len(rows) :]
+        back = readings[first_in_group(sight, np.isnan(readings))][len(rows) :]
         yield _Formula("angle", ("direction",), [direction - back], 2 * _ANGLE_ROUNDING)
-
-
-def _first_of(group: Ints, is_given: Bools) -> Ints:
-    """For each row, the first of its group that `is_given`; else the first of the group."""
-    order = np.lexsort((~is_given, group))
-    return order[np.searchsorted(group[order], group)]
 
 
 def _last_digit(rows: Rows) -> float:

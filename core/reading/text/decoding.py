@@ -111,19 +111,7 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
                     encoding=stated,
                 )
             ) from None
-    beyond = bytes(byte for byte in data[:2_000_000] if byte > 127)
-    damaged = data[:2_000_000].decode("utf-8", "replace").count("\ufffd")
-    scores = {
-        codec: sum(letter in letters for letter in beyond.decode(codec, "replace"))
-        for codec, letters in _LIKELY.items()
-    }
-    guess = max(scores, key=scores.__getitem__)
-    if sum(len(run) for run in re.findall(rb"[\xc0-\xff]{3,}", data[:2_000_000])) > 0.7 * len(
-        beyond
-    ):
-        guess = "cp1251"  # whole words beyond ASCII are Cyrillic
-    if len(beyond) > 3 * damaged:
-        guess = "utf-8"  # but for a few stray bytes
+    guess = _likeliest_codec(data[:2_000_000])
     text = data.decode(guess, "replace")
     words = dict.fromkeys(re.findall(r"\w*[^\W\x00-\x7f]\w*", text[:200_000]))
     monitor.find(
@@ -137,3 +125,17 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
         ),
     )
     return text
+
+
+def _likeliest_codec(data: bytes) -> str:
+    """For bytes that are not valid UTF-8, by those of them that lie beyond ASCII."""
+    beyond = bytes(byte for byte in data if byte > 127)
+    if len(beyond) > 3 * data.decode("utf-8", "replace").count("\ufffd"):
+        return "utf-8"  # but for a few stray bytes
+    if sum(map(len, re.findall(rb"[\xc0-\xff]{3,}", data))) > 0.7 * len(beyond):
+        return "cp1251"  # whole words beyond ASCII are Cyrillic
+    scores = {
+        codec: sum(letter in letters for letter in beyond.decode(codec, "replace"))
+        for codec, letters in _LIKELY.items()
+    }
+    return max(scores, key=scores.__getitem__)

@@ -16,7 +16,10 @@ _FIGURE = re.compile(r"[-+−±]?[.,]?\d")
 
 
 class Candidate(NamedTuple):
-    """Standard names count most; then words, as a title above the header has only one or two."""
+    """A `row` that may be the header, with its counts of standard names and of words.
+
+    Standard names count most. Words come next, as a title above the header has only one or two.
+    """
 
     named: int
     words: int
@@ -28,6 +31,7 @@ def count_numbers(row: Sequence[Any]) -> int:
 
 
 def find_header(records: Sequence[Sequence[Any]]) -> Candidate:
+    """The row near the top that looks most like a header."""
     best, widest = Candidate(0, 0, 0), 0
     for index, row in enumerate(records[:SEARCHED_ROWS]):
         texts = [text for text in map(as_text, row) if text]
@@ -110,13 +114,21 @@ def _continues(upper: list[str], lower: list[str]) -> bool:
     )
 
 
+def _over_first_parts(upper: list[str], parts: list[str]) -> list[str]:
+    """Move an angle's name that stands over its minutes to its degrees."""
+    upper = list(upper)
+    for at in range(len(upper) - 1):
+        if parts[at] in ("degrees", "gon") and parts[at + 1] in ("minutes", "c") and not upper[at]:
+            upper[at : at + 2] = upper[at + 1], ""
+    return upper
+
+
 def _merged(upper: list[str], lower: list[str]) -> list[str]:
+    """One title for each column from two rows. An upper cell also covers the gaps to its right."""
     upper, lower = _padded(upper, lower)
     lower = [text if _bare(text) else "" for text in lower]
     parts = [part_of(text).part if text and _is_measure(text) else "" for text in lower]
-    for at in range(len(upper) - 1):  # an angle's name may stand over its middle column
-        if parts[at] in ("degrees", "gon") and parts[at + 1] in ("minutes", "c") and not upper[at]:
-            upper[at : at + 2] = upper[at + 1], ""
+    upper = _over_first_parts(upper, parts)
     titles, over, short = [], "", {}
     for own, text, part in zip(upper, lower, parts):
         over = own or (over if text else "")

@@ -57,12 +57,20 @@ def tidy(
     if not records:
         return Sheet(Table({}, name), [])
     titles, top, start = _header(records, name, order)
-    header = [[as_text(cell) for cell in row] for row in records[top:start]]
-    openers = {next(filter(None, row), "") for row in header}
     if any(as_text(cell) for row in records[:top] for cell in row):
         monitor.find(
             "title-skipped", tr("In '{table}', the rows above the header are skipped.", table=name)
         )
+    kept = _data_rows(records, top, start, len(titles), name, monitor)
+    return Sheet(Table(_columns(titles, [records[index] for index in kept]), name), kept)
+
+
+def _data_rows(
+    records: Sequence[Sequence[Any]], top: int, start: int, width: int, name: str, monitor: Monitor
+) -> list[int]:
+    """The records from `start` on, without empty ones, comments, and repeats of the header."""
+    header = [[as_text(cell) for cell in row] for row in records[top:start]]
+    openers = {next(filter(None, row), "") for row in header}
     kept: list[int] = []
     for index in range(start, len(records)):
         row = records[index]
@@ -73,7 +81,7 @@ def tidy(
             continue
         if first.startswith("#") and sum(bool(as_text(cell)) for cell in row) == 1:
             continue
-        if len(row) > len(titles) and any(map(as_text, row[len(titles) :])):
+        if len(row) > width and any(map(as_text, row[width:])):
             raise InputError(
                 tr(
                     "'{table}', row {row}: there are more cells than the header has. If numbers "
@@ -84,7 +92,10 @@ def tidy(
                 )
             )
         kept.append(index)
-    rows = [records[index] for index in kept]
+    return kept
+
+
+def _columns(titles: list[str], rows: list[Sequence[Any]]) -> dict[str, Any]:
     columns: dict[str, Any] = {}
     for position, title in enumerate(titles):
         cells = [row[position] if position < len(row) else None for row in rows]
@@ -93,7 +104,7 @@ def tidy(
             while title in columns:  # both then match, and using either is refused as ambiguous
                 title += " "
             columns[title] = cells
-    return Sheet(Table(columns, name), kept)
+    return columns
 
 
 def _records(text: str, delimiter: str, name: str) -> tuple[list[list[str]], list[int]]:
@@ -155,7 +166,8 @@ def read_text_table(
     delimiter = stated[1] if stated and stated[1] != '"' else _delimiter(start, name, order)
     records, lines = _records(text, delimiter, name)
     needed = None
-    if order and delimiter == " " and order.titles[-1] == "code":  # of no words, or of several
+    if order and delimiter == " " and order.titles[-1] == "code":
+        # A description in the last column may have no word, or several.
         needed = len(order.titles) - 1
         records = [[*r[:needed], " ".join(r[needed:])] if r[needed:] else r for r in records]
     if "'" in text:
@@ -163,9 +175,21 @@ def read_text_table(
     if stated:
         records[0] = [""]
     sheet = tidy(records, name, monitor, order)
+    _check_alignment(sheet, records, lines, delimiter, needed or len(sheet.table.columns))
+    ordinals = list(accumulate(bool(record) for record in records))
+    return TextTable(
+        sheet.table,
+        [lines[i] + skip for i in sheet.records],
+        [ordinals[i] - 1 for i in sheet.records],
+    )
+
+
+def _check_alignment(
+    sheet: Sheet, records: list[list[str]], lines: list[int], delimiter: str, needed: int
+) -> None:
+    """Refuse a row whose values are shifted by an empty cell between spaces, or an open quote."""
     for row, index in enumerate(sheet.records, start=1):
-        # Without this, an empty cell between spaces or an unclosed quote would shift the values.
-        short = delimiter == " " and len(records[index]) < (needed or len(sheet.table.columns))
+        short = delimiter == " " and len(records[index]) < needed
         swallowed = lines[index + 1] - lines[index] > 1 and any(
             cell.count(delimiter) >= len(sheet.table.columns) for cell in records[index]
         )
@@ -174,16 +198,10 @@ def read_text_table(
                 tr(
                     "'{table}', row {row}: the cells do not line up with the header. Check its "
                     "quotes, or separate the cells with commas or semicolons.",
-                    table=name,
+                    table=sheet.table.name,
                     row=row,
                 )
             )
-    ordinals = list(accumulate(bool(record) for record in records))
-    return TextTable(
-        sheet.table,
-        [lines[i] + skip for i in sheet.records],
-        [ordinals[i] - 1 for i in sheet.records],
-    )
 
 
 def read_table(

@@ -26,6 +26,8 @@ _WORDS = (
 _ANYWHERE = re.compile(rf"^ *(?:{_WORDS})(?![^\W_])|^ *[σ∑]", re.MULTILINE)
 _LABEL = re.compile(rf"(?:(?:{_WORDS})\.?(?: [^\W\d_]+| ?\(.*\))?|[σ∑] ?[^\W\d_]*) ?[:=]?")
 _MOST_CANDIDATES = 200
+# No one adds up more rows than this by hand, and leaves the sum without a label.
+_MOST_ADDED = 5000
 
 
 def without_totals(table: Table, monitor: Monitor) -> tuple[Table, Ints]:
@@ -73,42 +75,50 @@ class _Rows:
                 rows.update(row for row, cell in enumerate(cells) if _is_label(cell))
         return sorted(rows - {0})[-_MOST_CANDIDATES:]
 
-    def numbers(self, title: str) -> Floats:
-        if title not in self._numbers:
-            self._numbers[title] = np.array([loose_number(c) for c in self.columns[title]])
-        return self._numbers[title]
-
     def is_total(self, row: int, kept: Bools) -> bool:
-        cells = {title: column[row] for title, column in self.columns.items()}
-        cells = {title: cell for title, cell in cells.items() if as_text(cell)}
-        words = [c for t, c in cells.items() if t in self.names or np.isnan(loose_number(c))]
-        values = {t: c for t, c in cells.items() if t not in self.names}
-        values = {t: c for t, c in values.items() if not np.isnan(loose_number(c))}
+        """Whether a row sums or averages those above it. `kept` is false at earlier totals."""
+        words, values = self._words_and_values(row)
         is_labelled = bool(words) and _is_label(words[0])
-        if len(words) > 1 and not is_labelled:
-            return False
-        if not is_labelled and row > 5000:  # no one adds up so many by hand
+        if not is_labelled and (len(words) > 1 or row > _MOST_ADDED):
             return False
         above = np.flatnonzero(kept[:row])
         # A subtotal covers the rows since the last one.
         block = above[above > np.flatnonzero(~kept[:row]).max(initial=-1)]
         agree = max(sum(self._agreements(values, rows, is_labelled)) for rows in (above, block))
-        if is_labelled:
-            if agree and 2 * agree >= sum(self._varies(title, above) for title in values):
-                return True
-            return len(words) == 1 and not self._is_like_the_others(row, values, above)
+        if not is_labelled:
+            return self._is_unlabelled_total(len(words), values, above, agree)
+        if agree and 2 * agree >= sum(self._varies(title, above) for title in values):
+            return True
+        return len(words) == 1 and not self._is_like_the_others(row, values, above)
+
+    def _words_and_values(self, row: int) -> tuple[list[Any], dict[str, Any]]:
+        """A row's names and other texts, and its numbers by their titles."""
+        words, values = [], {}
+        for title, column in self.columns.items():
+            if title not in self.names and not np.isnan(loose_number(column[row])):
+                values[title] = column[row]
+            elif as_text(column[row]):
+                words.append(column[row])
+        return words, values
+
+    def _is_unlabelled_total(
+        self, words: int, values: dict[str, Any], above: Ints, sums: int
+    ) -> bool:
+        """Judge by the numbers alone, of which so many are `sums` of their columns."""
         if not words and (self.names or self._is_named(above[-1])):
             means = sum(self._agreements(values, above, True)) if len(above) > 1 else 0
             return bool(values) and means >= max(1, len(values) - 1)
         has_decimals = any(not loose_number(cell).is_integer() for cell in values.values())
-        return has_decimals and len(above) > 2 and agree == len(values) >= 2 + len(words)
+        return has_decimals and len(above) > 2 and sums == len(values) >= 2 + words
 
     def _is_named(self, row: int) -> bool:
         first = next(iter(self.columns.values()))[row]
         return bool(as_text(first)) and bool(np.isnan(loose_number(first)))
 
     def _given(self, title: str, rows: Ints) -> Floats:
-        values = self.numbers(title)[rows]
+        if title not in self._numbers:
+            self._numbers[title] = np.array([loose_number(c) for c in self.columns[title]])
+        values = self._numbers[title][rows]
         return values[np.isfinite(values)]
 
     def _varies(self, title: str, rows: Ints) -> bool:

@@ -10,7 +10,7 @@ from ....common.settings import Settings
 from ....common.table import Table
 from ....findings.monitor import Monitor
 from ....model.kinds import MEASURED
-from ...columns.headers import fold, match_headers, words_of
+from ...columns.headers import fold, folded, match_headers, titles_for, words_of
 from ...columns.split_angles import split_angles
 from ...columns.synonyms.sightings import ARITHMETIC
 from ...columns.typed import Columns
@@ -45,18 +45,10 @@ def standard_rows(
         return rows, _switch_off(rows)
     if column := station_column([*stems, *chosen], names):
         wanted = with_faces(stems, (column, *SHEET_COLUMNS))
-        found = match_headers(free, (*wanted, "length"))
-        turns = match_headers(stems, (*wanted, *OTHER_ANGLES))
-        turn = next((name for name in OTHER_ANGLES if name in turns), "angle")
-        if {"angle", "angle_1"} & {*turns, *chosen}:
-            turn = "angle"
-        elif turn != "angle":
-            chosen = {**chosen, "angle": titles[stems.index(turns[turn][0].title)]}
-        if "length" in found and not {"distance", "distance_1"} & {*found, *chosen}:
-            chosen = {**chosen, "distance": found["length"][0].title}
+        turn, angles = _sheet_angles(titles, stems, wanted, chosen)
+        chosen = {**chosen, **angles, **_sheet_distances(free, wanted, chosen)}
         rows = Rows(Columns(table, wanted, settings, monitor, chosen))
-        computed = match_headers(free, _COMPUTED).values()
-        _report(rows.columns, [header.title for headers in computed for header in headers])
+        _report(rows.columns, titles_for(free, _COMPUTED))
         take_means(rows, of_angles=True)
         if "direction" in rows:
             rows.columns.missing("target")
@@ -65,14 +57,34 @@ def standard_rows(
     rows = Rows(Columns(table, names, settings, monitor, {**_from_at_to(free, chosen), **chosen}))
     if any(name.endswith("_2") for name in names):
         rows.columns.mark_used(*_worked_out(table))
-    codes = match_headers(table.columns, ("code",)).get("code", [])
-    rows.columns.mark_used(*(header.title for header in codes[:1]))
+    rows.columns.mark_used(*titles_for(table.columns, ("code",))[:1])
     _check_columns(rows.columns)
     rows.columns.fill_down("station", "setup", "round", "hi", "backsight")
     unused = _switch_off(rows)
     rows.note_codes(rows.texts("target"))
     take_means(rows, of_angles="backsight" in rows)
     return rows, unused
+
+
+def _sheet_angles(
+    titles: list[str], stems: list[str], wanted: list[str], chosen: Collection[str]
+) -> tuple[str, dict[str, str]]:
+    """What a traverse sheet calls its angles, and their column if that is one of `OTHER_ANGLES`."""
+    found = match_headers(stems, (*wanted, *OTHER_ANGLES))
+    turn = next((name for name in OTHER_ANGLES if name in found), None)
+    if turn is None or {"angle", "angle_1"} & {*found, *chosen}:
+        return "angle", {}
+    return turn, {"angle": titles[stems.index(found[turn][0].title)]}
+
+
+def _sheet_distances(
+    titles: list[str], wanted: list[str], chosen: Collection[str]
+) -> dict[str, str]:
+    """In a traverse sheet with no column of distances, 'length' holds them."""
+    found = match_headers(titles, (*wanted, "length"))
+    if "length" not in found or {"distance", "distance_1"} & {*found, *chosen}:
+        return {}
+    return {"distance": found["length"][0].title}
 
 
 def _from_at_to(titles: Collection[str], chosen: Collection[str]) -> dict[str, str]:
@@ -86,8 +98,7 @@ def _from_at_to(titles: Collection[str], chosen: Collection[str]) -> dict[str, s
 
 def _worked_out(table: Table) -> list[str]:
     """The titles under which a book does its own arithmetic, such as the mean of two faces."""
-    words = {fold(word) for word in ARITHMETIC.split()}
-    return [title for title in table.columns if words & {*map(fold, words_of(title))}]
+    return [title for title in table.columns if folded(ARITHMETIC) & {*map(fold, words_of(title))}]
 
 
 def _report(columns: Columns, worked_out: Collection[str]) -> None:

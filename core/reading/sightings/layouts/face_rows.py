@@ -42,16 +42,17 @@ def second_face(
     index = np.flatnonzero(~np.isnan(reading))
     if not len(index):
         return second, unsure
-    # Each sight is compared with its first reading, or with one whose face is certain.
+    # `stated` is the face, 1 or 2, or 0 where nothing tells. Each reading is compared with a
+    # `reference` to the same target: one in face one, else one in face two, else the first.
     stated = np.where(second, 2, np.where(label > 0, label, ~np.isnan(zenith)))
     index = index[np.argsort(np.array([2, 0, 1])[stated[index]], kind="stable")]
-    sight = number_rows(setup[index], target[index])[0]
-    model = np.arange(len(rows))
-    model[index] = index[np.unique(sight, return_index=True)[1]][sight]
-    agreement = np.cos(reading - reading[model])
+    sight, first = number_rows(setup[index], target[index])
+    reference = np.arange(len(rows))
+    reference[index] = index[first[sight]]
+    agreement = np.cos(reading - reading[reference])
 
     labelled = (label == 2) & ~second & ~np.isnan(reading)
-    paired = labelled & (stated[model] == 1)
+    paired = labelled & (stated[reference] == 1)
     if paired.any():
         # Some books label face two, but write it down reduced to face one.
         votes = np.bincount(setup[paired], -agreement[paired], setup.max() + 1)
@@ -63,8 +64,8 @@ def second_face(
 
     bare = (stated == 0) & ~np.isnan(reading)
     opposite = bare & (agreement < _OPPOSITE)
-    second |= bare & (agreement < _OPPOSITE) & ~second[model]
-    second |= bare & (agreement > -_OPPOSITE) & second[model]
+    second |= opposite & ~second[reference]
+    second |= bare & (agreement > -_OPPOSITE) & second[reference]
     if opposite.any():
         keys = rows.keys()[opposite]
         rows.columns.monitor.find(
@@ -79,10 +80,10 @@ def second_face(
         # Once the telescope has been turned, the first reading to a target may be in either face.
         turned = np.full(setup.max() + 1, len(rows))
         np.minimum.at(turned, setup[opposite], np.flatnonzero(opposite))
-        unsure |= bare & (stated[model] == 0) & (model > turned[setup])
+        unsure |= bare & (stated[reference] == 0) & (reference > turned[setup])
         if name != "direction":  # either of two opposite bearings may be the back bearing
-            unsure |= opposite & (stated[model] == 0)
+            unsure |= opposite & (stated[reference] == 0)
     if name == "direction":
         ones, twos = (np.bincount(setup, stated == face) for face in (1, 2))
-        unsure |= bare & (stated[model] == 0) & ((twos > 0) & (ones == 0))[setup]
+        unsure |= bare & (stated[reference] == 0) & ((twos > 0) & (ones == 0))[setup]
     return second, unsure

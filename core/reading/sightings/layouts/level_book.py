@@ -14,19 +14,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....common.arrays import Bools, Floats, Ints, Objects, objects
+from ....common.arrays import Bools, Floats, Groups, Ints, Objects, first_in_group, objects
 from ....common.language import listing, tr
 from ....common.table import Table
 from ....model.kinds import MEASURED
 from ...columns.cells import as_text
 from ...columns.correlations import Pairs
-from ...columns.headers import Header, fold, match_headers
+from ...columns.headers import Header, fold, match_headers, titles_for
 from ...columns.synonyms.sightings import CHANGE_POINTS, PAIRED, REMARKS
 from ...columns.typed import Columns
 from .rows import Rows
 
-USUAL_SIGHT = 50.0
-_LONGEST_STAFF = 15.0
+# Metres: the length of a sight for which the book gives none, and more than any staff reads.
+USUAL_SIGHT, _LONGEST_STAFF = 50.0, 15.0
 # Reduced levels may be rounded to the centimetre, and carry a share of the misclosure.
 _LEVELS_AGREE = 0.015
 _READINGS = ("back_reading", "side_reading", "fore_reading")
@@ -49,21 +49,14 @@ def book_columns(
     found = dict(match_headers(titles, (*_READINGS, *_LENGTHS)))
     if "back_reading" not in found or "fore_reading" not in found:
         return None
-    taken = {header.title for headers in found.values() for header in headers}
+    taken = titles_for(titles, (*_READINGS, *_LENGTHS))
     rest = [title for title in titles if title not in taken]
     others = match_headers(rest, (*_OTHERS, *_NOT_LEVELLING, "worked_out"))
     if {*others, *chosen} & {*_NOT_LEVELLING}:
         return None
-    # "BS" and "FS" may also name points, beside a distance or a height difference.
-    cells = [as_text(cell) for cell in table.columns[found["back_reading"][0].title]]
-    decimals = any(cell[-1:].isdigit() and {".", ","} & {*cell} for cell in cells)
-    unit = found["back_reading"][0].unit
-    if not (decimals or unit or "" in cells or not {"distance", "worked_out"} & {*others}):
+    if not _holds_readings(table, found["back_reading"][0], others):
         return None
     found.update(others)
-    for name in _READINGS:  # "BS (+)" and "FS (−)" say what is done with the reading
-        if name in found and found[name][0].unit in ("+", "-", "−", "–"):
-            found[name] = [Header(header.title) for header in found[name]]
     remarks = [title for title in rest if fold(title) in map(fold, REMARKS)]
     if remarks and not {"id", "station", "target"} & {*found, *chosen}:
         found["remark"] = [Header(remarks[0])]
@@ -71,7 +64,23 @@ def book_columns(
     if any(len(found.get(name, ())) > 1 for name in _READINGS):
         return None
     # Of two columns that may name the points, such as "No" and "Point", the later one does.
-    return {**{name: headers[-1] for name, headers in found.items()}, **chosen}, worked_out
+    columns = {name: _without_sign(name, headers[-1]) for name, headers in found.items()}
+    return {**columns, **chosen}, worked_out
+
+
+def _holds_readings(table: Table, header: Header, others: Collection[str]) -> bool:
+    """Beside a distance or a height difference, a column "BS" may name points instead."""
+    cells = [as_text(cell) for cell in table.columns[header.title]]
+    decimals = any(cell[-1:].isdigit() and {".", ","} & {*cell} for cell in cells)
+    return bool(
+        decimals or header.unit or "" in cells or not {"distance", "worked_out"} & {*others}
+    )
+
+
+def _without_sign(name: str, header: Header) -> Header:
+    """The sign in "BS (+)" or "FS (−)" says what is done with the reading, and is no unit."""
+    is_sign = name in _READINGS and header.unit in ("+", "-", "−", "–")
+    return Header(header.title) if is_sign else header
 
 
 class _Sight(NamedTuple):
@@ -246,28 +255,14 @@ def _sight_lengths(
         ahead = np.where(np.isnan(ahead), own["fore_reading"][row], ahead)
         how = tr("A setup's length is the sum of its two sights.")
     else:
-        filled = single[~np.isnan(single)]
-        opens, closes = (single[mask] > 0 for mask in (back & ~fore, fore & ~back))
-        rising = len(filled) > 2 and (np.diff(filled) > 0).all()
-        ends = {sight.back: sight.row for sight in sights}
-        end = np.array([ends[sight.back] for sight in sights])
-        how = tr("A setup's length is taken from '{column}'.", column=_title(columns, name))
-        if not by_setup and rising and (filled[0] == 0 or (opens.any() and len(filled) > 3)):
-            behind = ahead = (single[end] - single[start]) / 2
-            how = tr("'{column}' is a running distance.", column=_title(columns, name))
-        elif not by_setup and opens.any() and closes.any():
-            behind, ahead = single[start], single[row]
-            how = tr("'{column}' is the length of each sight.", column=_title(columns, name))
-        else:
-            behind = ahead = single[start if opens.any() and not by_setup else end] / 2
+        title = columns.title(name) if name in columns else name
+        behind, ahead, how = _from_one_column(single, title, sights, back, fore, by_setup)
     behind, ahead = (np.where(length > 0, length, np.nan) for length in (behind, ahead))
     behind, ahead = (
         np.where(np.isnan(behind), ahead, behind),
         np.where(np.isnan(ahead), behind, ahead),
     )
-    behind = behind[np.unique(start, return_index=True)[1]][
-        np.unique(start, return_inverse=True)[1]
-    ]
+    behind = behind[first_in_group(start)]  # a setup has one backsight
     missing = np.isnan(behind + ahead)
     if columns.unitless & {name, *_LENGTHS}:
         columns.unitless.add("length")
@@ -281,12 +276,30 @@ def _sight_lengths(
     return np.nan_to_num(behind, nan=USUAL_SIGHT), np.nan_to_num(ahead, nan=USUAL_SIGHT), how
 
 
-def _title(columns: Columns, name: str) -> str:
-    return columns.header(name).title if name in columns else name
+def _from_one_column(
+    values: Floats, title: str, sights: list[_Sight], back: Bools, fore: Bools, by_setup: bool
+) -> tuple[Floats, Floats, str]:
+    """As `_sight_lengths`, from running distances, or the lengths of sights or of setups."""
+    last_row = {sight.back: sight.row for sight in sights}
+    start, row, end = np.array([(s.back, s.row, last_row[s.back]) for s in sights]).T
+    filled = values[~np.isnan(values)]
+    # Whether any row with only a backsight, or only a foresight, has a length.
+    opens, closes = (
+        not by_setup and (values[mask] > 0).any() for mask in (back & ~fore, fore & ~back)
+    )
+    rising = not by_setup and len(filled) > 2 and (np.diff(filled) > 0).all()
+    if rising and (filled[0] == 0 or (opens and len(filled) > 3)):
+        half = (values[end] - values[start]) / 2
+        return half, half, tr("'{column}' is a running distance.", column=title)
+    if opens and closes:
+        how = tr("'{column}' is the length of each sight.", column=title)
+        return values[start], values[row], how
+    half = values[start if opens else end] / 2
+    return half, half, tr("A setup's length is taken from '{column}'.", column=title)
 
 
 def _compare_levels(rows: Rows, sights: list[_Sight], dh: Floats, by_setup: bool) -> None:
-    """The book's own reduced levels are a witness of how its readings are meant."""
+    """Doubt the readings where the book's own reduced levels do not follow from them."""
     levels = rows.columns.lengths("reduced_level")
     latest: dict[str, float] = {}
     gaps = np.empty(len(sights))
@@ -317,10 +330,9 @@ def shared_backsights(rows: Rows, index: Ints) -> Pairs:
     """The correlations within setups. `index` is each row's observation of `dh`, or −1."""
     if "backsight_row" not in rows.given:
         return Pairs.joined([])
-    setups: dict[int, list[int]] = {}
-    for row, setup in enumerate(rows.given["backsight_row"].tolist()):
-        setups.setdefault(setup, []).append(row)
-    pairs = [pair for members in setups.values() for pair in combinations(members, 2)]
+    setup = rows.given["backsight_row"]
+    setups = Groups(setup, 0)
+    pairs = [pair for each in np.unique(setup) for pair in combinations(setups[each], 2)]
     first, second = np.array(pairs, dtype=np.int64).reshape(-1, 2).T
     share = rows.given["backsight_share"]
     return Pairs.where_given(index[first], index[second], np.sqrt(share[first] * share[second]))

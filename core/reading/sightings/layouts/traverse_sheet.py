@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....common.arrays import Bools, Floats, Ints, objects
+from ....common.arrays import Bools, Floats, Ints, mask_of, objects
 from ....common.errors import InputError
 from ....common.language import tr
 from ...columns.headers import match_headers
@@ -33,18 +33,14 @@ def station_column(titles: Collection[str], names: Collection[str]) -> str | Non
     stems = {name.removesuffix("_1") for name in found}
     if stems & {"target", "backsight", "direction", "slope", "zenith"}:
         return None
-    if not stems & {"distance", "length"} or not stems & {
-        "angle",
-        "face",
-        *OTHER_ANGLES,
-        *_BEARINGS,
-    }:
+    has_angles = stems & {"angle", "face", *OTHER_ANGLES, *_BEARINGS}
+    if not has_angles or not stems & {"distance", "length"}:
         return None
     return next((name for name in ("station", "id") if name in found), None)
 
 
 class _Entry(NamedTuple):
-    """One measured value, the row that holds it, and its points."""
+    """One measured value, its row and its points. `other` is the distance if read otherwise."""
 
     row: int
     kind: str
@@ -83,7 +79,7 @@ class _Sheet:
         return dict(zip(legs.tolist(), filled.tolist())) if fits else None
 
     def gaps(self, legs: Collection[int]) -> tuple[int, int]:
-        """The legs that lack a length: inner ones at a new point, and any at a new point."""
+        """How many legs to a new point lack a length: without the two end legs, and with them."""
         last = len(self.path) - 2
         bare = [
             leg
@@ -111,37 +107,31 @@ def read_traverse_sheet(rows: Rows, column: str, known: Collection[str], turn: s
     if len(path) < 2 or any(a == b for a, b in zip(path, path[1:])):
         rows.columns.missing("target")
     rows.columns.refuse(column, ~named & ~np.isnan(angle), tr("Give the point a name."))
-    distance = np.where(
-        (distance == 0) & np.isin(np.arange(len(rows)), at[[0, -1]]), np.nan, distance
-    )
-    wraps = (
-        path[0] != path[-1]
-        and len(path) > 2
-        and not np.isnan(angle[at]).any()
-        and (~np.isnan(distance)).sum() == len(path)
-    )
+    at_end = mask_of(len(rows), at[[0, -1]])
+    distance = np.where((distance == 0) & at_end, np.nan, distance)
+    is_complete = not np.isnan(angle[at]).any() and (~np.isnan(distance)).sum() == len(path)
+    wraps = path[0] != path[-1] and len(path) > 2 and is_complete
     sheet = _Sheet(rows, path + path[: int(wraps)], np.cumsum(named) - 1, named, wraps, known)
     ahead, legs, others = _distances(sheet, distance)
-    entries = _angles(sheet, angle, at) + [
-        _Entry(
-            row,
-            "distance",
-            distance[row],
-            sheet.path[leg],
-            sheet.path[leg + 1],
-            other=distance[others[leg]] if others else np.nan,
-        )
-        for leg, row in legs.items()
-    ]
-    turns = {(e.backsight, e.station, e.target): e.value for e in entries if e.kind == "angle"}
+    entries = _angles(sheet, angle, at)
+    turns = {(entry.backsight, entry.station, entry.target): entry.value for entry in entries}
+    for leg, row in legs.items():
+        other = distance[others[leg]] if others else np.nan
+        start, end = sheet.path[leg : leg + 2]
+        entries.append(_Entry(row, "distance", distance[row], start, end, other=other))
     booked = []
     for name in _BEARINGS:
         values, its_legs = rows.angles(name), _bearing_legs(sheet, name, ahead)
         booked.append({leg: float(values[row]) for leg, row in its_legs.items()})
         entries += _bearings(sheet, name, its_legs, legs, not np.isnan(angle).all())
     check_sense(rows, sheet.path, turns, max(booked, key=len), known, turn)
-    entries.sort(key=lambda entry: entry.row)
-    if not (named & ~np.isnan(distance)).any():
+    _tell(sheet, distance, ahead)
+    _replace_rows(rows, sorted(entries, key=lambda entry: entry.row))
+
+
+def _tell(sheet: _Sheet, distance: Floats, ahead: bool) -> None:
+    rows = sheet.rows
+    if not (sheet.named & ~np.isnan(distance)).any():
         lengths = tr("Each distance joins the stations above and below it.")
     elif ahead:
         lengths = tr("Each distance leads to the next station.")
@@ -158,6 +148,9 @@ def read_traverse_sheet(rows: Rows, column: str, known: Collection[str], turn: s
             distances=lengths,
         ),
     )
+
+
+def _replace_rows(rows: Rows, entries: list[_Entry]) -> None:
     kinds = [name for name in _KINDS if name in rows]
     rows.take(np.array([entry.row for entry in entries], dtype=np.int64))
     for name in kinds:
@@ -168,7 +161,10 @@ def read_traverse_sheet(rows: Rows, column: str, known: Collection[str], turn: s
 
 
 def _distances(sheet: _Sheet, distance: Floats) -> tuple[bool, dict[int, int], dict[int, int]]:
-    """Whether distances lead ahead, each leg's row, and its row under a reading just as good."""
+    """Whether each distance leads to the next station, and the row of each leg's distance.
+
+    If the opposite reading fits just as well, the third result has the rows under that one.
+    """
     ahead, behind = sheet.legs(distance, True), sheet.legs(distance, False)
     if ahead is not None and (
         behind in (None, ahead) or sheet.gaps(ahead) < sheet.gaps(behind or ())
