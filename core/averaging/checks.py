@@ -16,7 +16,7 @@ from .means import Averager, Mean
 _SLOW = 1800
 # Metres per axis. No fixed solution is this poor.
 _COARSE = 0.2
-# Metres. A scatter this far beyond ten stated deviations is more than optimism.
+# Metres. A scatter of ten stated deviations plus this suggests a move or a lost fix.
 _WILD = 0.05
 # The χ² of two degrees of freedom that chance exceeds once in 10,000 times.
 _DISAGREEING = 18.4
@@ -26,10 +26,8 @@ def disagreement(averager: Averager, visits: list[Ints], floor: float) -> float:
     """The largest distance between two visits that their precisions do not explain; else 0."""
     if len(visits) < 2:
         return 0.0
-    where = averager.epochs.where
     means = [averager.mean(visit) for visit in sorted(visits, key=len, reverse=True)[:20]]
-    centres = [mean.centre for mean in means]
-    xy = (where.cartesian[centres] - where.cartesian[centres[0]]) @ where.axes[centres[0], :2].T
+    xy = averager.epochs.offsets(np.array([mean.centre for mean in means]), origin=0)
     xy += [mean.shift for mean in means]
     variances = np.array(
         [np.linalg.eigvalsh(np.nan_to_num(m.covariance))[-1] or np.inf for m in means]
@@ -59,85 +57,65 @@ def check_means(
             (np.median(sd[known]) if known.any() else mean.scatter / 2**0.5) > _COARSE
         )
         is_short = noise.share > 0.5  # worth less than two independent epochs
-        for kind, holds in {
-            "unstated": not known.any(),
-            "partly": known.any() and not known.all(),
-            "optimistic": known.any() and noise.is_scattered,
-            "wild": known.any() and mean.scatter > _WILD + 10 * np.sqrt(np.mean(sd[known] ** 2)),
-            "slower": noise.is_slower,
-            "short": noise.is_scattered
+        is_stated = known.any()
+        for code, holds in {
+            "precision-from-scatter": not is_stated,
+            "epoch-precision-missing": is_stated and not known.all(),
+            "receiver-optimistic": is_stated and noise.is_scattered,
+            "scatter-unexplained": is_stated
+            and mean.scatter > _WILD + 10 * np.sqrt(np.mean(sd[known] ** 2)),
+            "correlation-time-raised": noise.is_slower,
+            "log-too-short": noise.is_scattered
             and is_short
             and not floor
-            and (noise.is_slower or not known.any()),
-            "coarse": is_coarse and noise.tau < _SLOW and noise.share < 0.6 and not floor,
+            and (noise.is_slower or not is_stated),
+            "epochs-not-fixed": is_coarse and noise.tau < _SLOW and noise.share < 0.6 and not floor,
         }.items():
             if holds:
-                found.setdefault(kind, []).append(name)
-    for kind, points in found.items():
-        monitor.find(*_finding(kind, listing(points)), points=points)
+                found.setdefault(code, []).append(name)
+    for code, points in found.items():
+        monitor.find(code, _message(code, listing(points)), points=points)
 
 
-def _finding(kind: str, points: str) -> tuple[str, str]:
+def _message(code: str, points: str) -> str:
     return {
-        "unstated": (
-            "precision-from-scatter",
-            tr(
-                "No precision is stated for {points}, so the scatter stands in for it. An error "
-                "that lasts the whole log does not show in it. Choose the column with the "
-                "accuracy, or give a floor.",
-                points=points,
-            ),
+        "precision-from-scatter": tr(
+            "No precision is stated for {points}, so the scatter stands in for it. An error "
+            "that lasts the whole log does not show in it. Choose the column with the "
+            "accuracy, or give a floor.",
+            points=points,
         ),
-        "partly": (
-            "epoch-precision-missing",
-            tr(
-                "Some epochs of {points} state no precision, and take the usual one of the others. "
-                "Filter them out if they are poorer.",
-                points=points,
-            ),
+        "epoch-precision-missing": tr(
+            "Some epochs of {points} state no precision, and take the usual one of the others. "
+            "Filter them out if they are poorer.",
+            points=points,
         ),
-        "optimistic": (
-            "receiver-optimistic",
-            tr(
-                "The epochs of {points} scatter more than the receiver states, so the scatter is "
-                "used.",
-                points=points,
-            ),
+        "receiver-optimistic": tr(
+            "The epochs of {points} scatter more than the receiver states, so the scatter is used.",
+            points=points,
         ),
-        "wild": (
-            "scatter-unexplained",
-            tr(
-                "The epochs of {points} scatter over ten times more than stated. The ellipse "
-                "follows the scatter, but the mean may be of no real point. Check that the "
-                "receiver stood still and kept its fix.",
-                points=points,
-            ),
+        "scatter-unexplained": tr(
+            "The epochs of {points} scatter over ten times more than stated. The ellipse "
+            "follows the scatter, but the mean may be of no real point. Check that the "
+            "receiver stood still and kept its fix.",
+            points=points,
         ),
-        "slower": (
-            "correlation-time-raised",
-            tr(
-                "The errors of {points} change more slowly than the correlation time allows. The "
-                "longer time in 'corr_time' is used.",
-                points=points,
-            ),
+        "correlation-time-raised": tr(
+            "The errors of {points} change more slowly than the correlation time allows. The "
+            "longer time in 'corr_time' is used.",
+            points=points,
         ),
-        "short": (
-            "log-too-short",
-            tr(
-                "The precision of {points} rests on the scatter of a log too short for its errors "
-                "to show, so the ellipse may be several times too small. Log for longer, come back "
-                "later, or give a floor.",
-                points=points,
-            ),
+        "log-too-short": tr(
+            "The precision of {points} rests on the scatter of a log too short for its errors "
+            "to show, so the ellipse may be several times too small. Log for longer, come back "
+            "later, or give a floor.",
+            points=points,
         ),
-        "coarse": (
-            "epochs-not-fixed",
-            tr(
-                "The epochs of {points} are no fixed solutions. Such errors last half an hour, so "
-                "averaging gains less than is shown. Set the correlation time to {seconds} s, or "
-                "give a floor.",
-                points=points,
-                seconds=_SLOW,
-            ),
+        "epochs-not-fixed": tr(
+            "The epochs of {points} are no fixed solutions. Such errors last half an hour, so "
+            "averaging gains less than is shown. Set the correlation time to {seconds} s, or "
+            "give a floor.",
+            points=points,
+            seconds=_SLOW,
         ),
-    }[kind]
+    }[code]

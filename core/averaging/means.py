@@ -10,7 +10,7 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints
 from ..reading.points.epochs import Epochs
 from .noise import Noise, Sampling, variance_share
-from .occupations import FEWEST
+from .occupations import FEWEST, MEDIAN_RADIUS
 
 # An epoch is an outlier beyond this many standard deviations, but never within 5 mm.
 _OUTLYING, _NEAR = 5.0, 0.005
@@ -47,14 +47,14 @@ def outliers(epochs: Epochs, members: Ints) -> Bools:
         return far
     # The last number is the median distance of a normal error, in standard deviations.
     for values, sd, median in (
-        (epochs.offsets(members), stated, 1.177),
+        (epochs.offsets(members), stated, MEDIAN_RADIUS),
         (epochs.height[members, None], epochs.sd_height[members], 0.674),
     ):
         if (known := np.isfinite(values[:, 0])).sum() < 3:
             continue
         gaps = values[known] - np.median(values[known], axis=0)
         spread = np.median(np.linalg.norm(gaps, axis=1)) / median
-        # The median of a short log hides some of its errors, unless a stated precision shows them.
+        # A short log scatters less than it errs, so without a stated precision allow half more.
         noise = np.where(np.isnan(sd[known]), 1.5 * spread, np.fmax(sd[known], spread))
         far[known] |= np.linalg.norm(gaps, axis=1) > np.maximum(_OUTLYING * noise, _NEAR)
     return far if not far.all() else ~far
@@ -123,10 +123,11 @@ def _whitened(series: Floats, shape: Floats) -> Floats:
 
 
 def _scatter_shape(series: Floats, stated: Floats, share: float) -> Floats:
-    """The form of the errors' ellipse, with a mean variance of 1.
+    """The shape of the errors' ellipse, with a mean variance of 1.
 
-    The scatter of a short log has a chance form. The steps between epochs are many, and show the
-    satellites' geometry, so they steady it; the stated form steadies them.
+    A short log has few independent epochs, so the shape of its scatter is largely chance. It is
+    therefore a weighted mean of three: the stated shape, that of the many steps between epochs,
+    which shows the satellites' geometry, and that of the scatter.
     """
     shape = stated
     for values, worth in ((np.diff(series, axis=0), len(series) - 1), (series, 1 / share - 1)):

@@ -1,8 +1,8 @@
 """How precise the mean of a series is, when its errors are correlated in time.
 
 An epoch's error is a Gauss–Markov process, whose correlation falls as exp(−Δt/τ), plus white
-noise. The stated precision and the given τ stand until the series speaks against them. To hear
-it, a grid of such models is weighed by the likelihood of the series' deviations from its mean.
+noise. The stated precision and the given τ are kept unless the series contradicts them. To test
+that, a grid of such models is weighted by the likelihood of the series' deviations from its mean.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ _STEP = 1.3
 _UNDERSTATES, _OVERSTATES, _RANGE = 1.0, 0.1, 4.0
 # A gain in log-likelihood that chance seldom gives.
 _EVIDENT = 4.0
-# An estimated variance is widened until the region of this probability is honest.
+# An estimated variance is widened until the region of this probability really holds it.
 _CALIBRATED_AT = 0.95
 
 
@@ -77,12 +77,13 @@ class Sampling:
         steps = np.union1d(np.arange(low, high + 1)[:: 1 + (high - low) // 60], [0])
         self._taus = anchor * _STEP**steps
         self._longer = steps > 0
-        # The given τ is as likely as all the others together. A shorter one is the least welcome
-        # excuse for large steps, since it would clear a receiver that understates its errors.
+        # A priori, the given τ is about as likely as all others together. Shorter ones get less:
+        # they explain large steps too, and would hide a receiver that understates its errors.
         others = np.where(steps > 0, 1.0, 0.25) / (len(steps) - 1)
         self._prior = np.log(np.where(steps == 0, 1.0, others))[:, None]
 
-        # Contrasts of the blocks' means: blind to the true position, and white for white noise.
+        # Combinations of the blocks' means in which the unknown true position cancels. For white
+        # noise they are uncorrelated, with equal variances.
         root = np.sqrt(self._sizes)
         contrasts = np.linalg.svd(root[None])[2][1:] * root
         blocks = np.array([self._block_correlations(times, each) for each in self._taus])
@@ -141,8 +142,8 @@ class Sampling:
             right = likelihood(np.ones_like(fitted)) + self._prior
             larger = likelihood(variances) + unknown + math.log(_UNDERSTATES)
             smaller = likelihood(np.minimum(fitted, 1)) + unknown + math.log(_OVERSTATES)
-            if _total(larger) < np.logaddexp(_total(right), _total(smaller)):
-                if is_correlated and _total(right[self._longer]) > _total(smaller):
+            if _log_sum(larger) < np.logaddexp(_log_sum(right), _log_sum(smaller)):
+                if is_correlated and _log_sum(right[self._longer]) > _log_sum(smaller):
                     return self._weighed(right, np.ones_like(fitted), None, True)
                 return Noise(self.share, self.share, self.tau)
             free = likelihood(variances)
@@ -155,15 +156,15 @@ class Sampling:
         self, weights: Floats, variances: Floats, freedom: float | None, may_slow: bool
     ) -> Noise:
         """The result of the models with these log-probabilities."""
-        slower = may_slow and _total(weights[self._longer]) > _total(weights[~self._longer])
+        slower = may_slow and _log_sum(weights[self._longer]) > _log_sum(weights[~self._longer])
         if not slower and freedom is None:
             return Noise(self.share, self.share, self.tau)
         # A series shorter than about 2τ cannot tell a slower drift from a faster one.
         is_open = slower or (may_slow and self.share > 0.5)
         chosen: Bools = np.ones_like(self._longer) if is_open else ~self._longer
-        odds = np.exp(weights[chosen] - _total(weights[chosen]))
+        odds = np.exp(weights[chosen] - _log_sum(weights[chosen]))
         shares = self._shares[chosen]
-        variance = _honest_variance(odds.ravel(), (variances[chosen] * shares).ravel(), freedom)
+        variance = _calibrated_variance(odds.ravel(), (variances[chosen] * shares).ravel(), freedom)
         tau = math.exp(odds.sum(axis=1) @ np.log(self._taus[chosen])) if slower else self.tau
         share = float((odds * shares).sum()) if slower else self.share
         return Noise(variance, share, max(tau, self.tau), freedom is not None, slower)
@@ -179,12 +180,12 @@ def _block_starts(times: Floats) -> Ints:
     return np.union1d(np.arange(_BLOCKS) * len(times) // _BLOCKS, pauses + 1)
 
 
-def _total(logarithms: Floats) -> float:
+def _log_sum(logarithms: Floats) -> float:
     top = logarithms.max()
     return float(top + np.log(np.exp(logarithms - top).sum()))
 
 
-def _honest_variance(odds: Floats, variances: Floats, freedom: float | None) -> float:
+def _calibrated_variance(odds: Floats, variances: Floats, freedom: float | None) -> float:
     """The one variance whose 95 % ellipse holds 95 % of a mixture of these.
 
     With `freedom`, each variance is an estimate, and its errors follow Student's distribution.

@@ -13,6 +13,8 @@ from ..reading.points.epochs import Epochs
 
 # Fewer epochs than this are no stop, unless they are all that there is.
 FEWEST = 5
+# The median length of a normal error in the plane, in standard deviations: √(2 ln 2).
+MEDIAN_RADIUS = 1.177
 # Metres. A smaller step is never a move, and two stops of one name this near are one point.
 _SMALLEST_MOVE, _SAME_POINT = 0.05, 0.5
 # Metres per axis: the most that a receiver at rest is taken to scatter, whatever it states.
@@ -93,8 +95,9 @@ class _Track:
         # With no times, rows with names of their own may as well be a list of points.
         is_list = epochs.times is None and len(set(self.names)) > 1
         self.wildest = _SAME_POINT if is_list else _WILDEST
-        if epochs.times is None:  # other rows came between
+        if epochs.times is None:  # a pause shows as other points' rows in between
             self.pauses = np.diff(rows) > FEWEST
+        self.visit: Ints = np.append(0, np.cumsum(self.pauses))  # each pause starts a new one
 
     @property
     def is_log(self) -> bool:
@@ -106,8 +109,8 @@ class _Track:
         return np.median(self.xy[piece], axis=0)
 
     def spread(self, piece: Ints) -> float:
-        """The scatter per axis, whatever the outliers."""
-        return float(np.median(np.hypot(*(self.xy[piece] - self.centre(piece)).T))) / 1.177
+        """The scatter per axis, from the median distance, so that outliers do not count."""
+        return float(np.median(np.hypot(*(self.xy[piece] - self.centre(piece)).T))) / MEDIAN_RADIUS
 
     def stated(self, piece: Ints) -> float:
         """The usual stated standard deviation; 0 if there is none."""
@@ -123,11 +126,11 @@ class _Track:
         steps = np.diff(self.xy, axis=0)
         lengths = np.hypot(*steps.T)
         sd = np.fmax(self.sd[1:], self.sd[:-1])
-        # Second differences show the noise, and not a steady motion.
-        bends = np.hypot(*np.diff(steps, axis=0).T)
-        jump = np.full(len(steps), 4 * np.median(bends) if len(bends) else np.inf)
-        if len(bends) and np.isfinite(sd).all():
-            jump = 4 * np.median(bends / sd[1:]) * sd
+        # A steady motion cancels in the change from step to step, which leaves the noise.
+        changes = np.hypot(*np.diff(steps, axis=0).T)
+        jump = np.full(len(steps), 4 * np.median(changes) if len(changes) else np.inf)
+        if len(changes) and np.isfinite(sd).all():
+            jump = 4 * np.median(changes / sd[1:]) * sd
         widest = np.fmax(30 * sd, 3 * self.wildest) if len(steps) >= _STRIDES else 30 * sd
         jump = np.minimum(jump, np.where(np.isnan(sd), 3 * _WILDEST, widest))
         cuts = self.pauses | (lengths > np.maximum(jump, _SMALLEST_MOVE))
@@ -142,14 +145,15 @@ class _Track:
         return np.split(np.arange(len(self.rows)), np.flatnonzero(cuts) + 1)
 
     def is_still(self, piece: Ints) -> bool:
-        """Whether the stated precision explains the scatter, or else that looks like noise."""
+        """Whether the receiver was at rest: its scatter is as stated, or has no trend."""
         stated, spread, xy = self.stated(piece), self.spread(piece), self.xy[piece]
         if spread <= _SMALLEST_MOVE + 3 * stated:
             return True
         if len(piece) < FEWEST or spread > (self.wildest if stated else _WILDEST):
             return not stated and spread <= _WILDEST
-        step, bend = (np.median(np.hypot(*np.diff(xy, order, axis=0).T)) for order in (1, 2))
-        if bend < 0.8 * step and step > 0.1 * self.cadence:  # noise has no smooth course
+        step, change = (np.median(np.hypot(*np.diff(xy, order, axis=0).T)) for order in (1, 2))
+        # Steps of noise differ from each other by more than their length; those of a walk do not.
+        if change < 0.8 * step and step > 0.1 * self.cadence:
             return False
         course = np.column_stack([np.ones(len(piece)), piece - piece.mean()])
         rest = xy - course @ np.linalg.lstsq(course, xy, rcond=None)[0]
@@ -157,7 +161,7 @@ class _Track:
         return not (creeps and stated and spread > _SMALLEST_MOVE + 10 * stated)
 
     def stops(self) -> list[Ints]:
-        """The pieces at rest. One that comes back to its place takes in the excursion."""
+        """The pieces at rest. Two at one place are joined across a short excursion."""
         stops: list[Ints] = []
         for piece in self.pieces():
             if len(piece) < min(FEWEST, len(self.rows)) or not self.is_still(piece):
@@ -182,8 +186,7 @@ class _Track:
 
     def visits(self, piece: Ints) -> list[Ints]:
         """The epochs of a piece, cut at its pauses."""
-        visit = np.concatenate([[0], np.cumsum(self.pauses)])[piece]
-        return np.split(self.rows[piece], np.flatnonzero(np.diff(visit)) + 1)
+        return np.split(self.rows[piece], np.flatnonzero(np.diff(self.visit[piece])) + 1)
 
 
 def _sort_nameless(track: _Track, sorting: Sorting) -> None:
@@ -207,8 +210,7 @@ def _sort_nameless(track: _Track, sorting: Sorting) -> None:
 
 
 def _sort_named(name: str, track: _Track, sorting: Sorting) -> None:
-    stops = track.stops()
-    visit = np.concatenate([[0], np.cumsum(track.pauses)])
+    stops, visit = track.stops(), track.visit
     loose = track.outside(stops)
     # A visit too short to be a stop is still meant as one.
     for number in np.setdiff1d(visit[loose], [visit[stop[0]] for stop in stops]):
@@ -223,8 +225,9 @@ def _sort_named(name: str, track: _Track, sorting: Sorting) -> None:
     places: list[Ints] = []
     for stop in sorted(stops, key=len, reverse=True):
         for number, place in list(enumerate(places))[:100]:
-            is_slip = len(stop) < len(place) / 4 and visit[stop[0]] in visit[place]
-            if is_slip or track.are_together(place, stop):
+            # A short stop within a longer one's visit is a wrong fix, and no other point.
+            is_wrong_fix = len(stop) < len(place) / 4 and visit[stop[0]] in visit[place]
+            if is_wrong_fix or track.are_together(place, stop):
                 places[number] = np.union1d(place, stop)
                 break
         else:

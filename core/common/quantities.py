@@ -158,7 +158,7 @@ def parse_angle(
         value = int(parts[2]) + minutes / 60 + seconds / 3600
         return (-value if parts[1] == "-" else value), DEGREE
     # No angle reaches a thousand, so a lone comma marks decimals.
-    return parse_quantity(text, ANGLE_UNITS, "," if "," in text else ".")
+    return parse_quantity(text, ANGLE_UNITS, _own_mark(text))
 
 
 def parse_geographic(

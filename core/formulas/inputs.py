@@ -59,7 +59,7 @@ class Inputs:
                 columns.angles(name) if angular else columns.lengths(name) / unit
             )
             self.sd[:, index] = columns.deviations(f"sd_{name}", angular) / (1 if angular else unit)
-        self._report(found, monitor)
+        self._report(monitor)
         if "len_unit" not in table.columns:
             self._doubt_millimetres(found, angles)
         if unread := [title for title in lookup.strays if title not in titles.values()]:
@@ -72,22 +72,13 @@ class Inputs:
         self.sd = np.nan_to_num(self.sd)
         self._rho = {(i, j): np.nan_to_num(columns.correlations(f"rho {i} {j}")) for i, j in pairs}
 
-    def _report(self, found: dict[str, Header], monitor: Monitor) -> None:
+    def _report(self, monitor: Monitor) -> None:
         """Say which column gives each standard deviation, and which inputs have none."""
         columns, names = self._columns, self.names
-        if renamed := [
-            f"{found[name].title} → {name}"
-            for name in (f"sd_{name}" for name in names)
-            if name in found and fold(found[name].title) != fold(name)
-        ]:
-            monitor.find(
-                "columns-renamed",
-                tr(
-                    "Columns of '{table}': {columns}.",
-                    table=columns.table.name,
-                    columns=listing(renamed, 40),
-                ),
-            )
+        titles = {key: columns.title(key) for name in names if (key := f"sd_{name}") in columns}
+        columns.report_renamed(
+            [f"{t} → {key}" for key, t in titles.items() if fold(t) != fold(key)]
+        )
         if names and not (self.sd > 0).any():
             monitor.find(
                 "all-exact",

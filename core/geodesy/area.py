@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Floats
+from ..common.arrays import Floats, wrap
 from .crs import Grid
 
 EARTH_RADIUS = 6_371_000.0
+# Metres: the bounds of `Area.margin`.
 _LEAST_MARGIN, _MOST_MARGIN = 50e3, 550e3
 
 
@@ -44,7 +45,7 @@ class Area:
         """Roughly how many metres each position lies outside: 0 inside, infinite for NaN."""
         known = np.isfinite(geodetic).all(axis=1)
         offset = geodetic[known] - self.middle
-        offset[:, 0] = (offset[:, 0] + np.pi) % (2 * np.pi) - np.pi
+        offset[:, 0] = wrap(offset[:, 0])
         east, north = np.maximum(np.abs(offset) - self.half, 0).T
         metres = np.full(len(geodetic), np.inf)
         metres[known] = EARTH_RADIUS * np.hypot(east * np.cos(geodetic[known, 1]), north)

@@ -10,7 +10,9 @@ from scipy import special
 from ..common.arrays import Floats, batches, inverses, remainder
 
 ELLIPSE_SEGMENTS = 72
+# An ellipse whose variances differ by less than this share is a circle.
 _ROUND = 1e-6
+# The steps in b/a at which `Confidence.circle` solves for the radius.
 _RADIUS_TABLE = 2048
 
 
@@ -42,12 +44,13 @@ def from_semi_axes(a: Floats, b: Floats, azimuth: Floats) -> Floats:
 
 
 def from_deviations(east: Floats, north: Floats, rho: Floats) -> Floats:
+    """The covariance matrix of two standard deviations and their correlation."""
     cov = rho * east * north
     return np.stack([east**2, cov, cov, north**2], axis=1).reshape(-1, 2, 2)
 
 
 def correlation(covariance: Floats) -> Floats:
-    """The correlation coefficient; 0 where a variance is."""
+    """The correlation coefficient; 0 where either variance is 0."""
     product = np.sqrt(covariance[:, 0, 0] * covariance[:, 1, 1])
     return np.clip(covariance[:, 0, 1] / np.where(product > 0, product, np.inf), -1, 1)
 

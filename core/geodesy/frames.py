@@ -68,6 +68,10 @@ class Configuration:
         east = self.tangents[:, 0] / np.linalg.norm(self.tangents[:, 0], axis=1)[:, None]
         return np.stack([east, np.cross(up, east), up], axis=1)
 
+    def distances(self, first: Ints, second: Ints) -> Floats:
+        """The straight distance between each pair of points."""
+        return np.linalg.norm(self.cartesian[second] - self.cartesian[first], axis=1)
+
     def north(self, points: Ints, true: bool) -> tuple[Floats, Floats]:
         """The bearing of true or grid north in the points' own axes, and its gradient."""
         distinct, index = np.unique(points, return_inverse=True)
@@ -161,11 +165,11 @@ class Frame(ABC):
             jacobian[:, :, axis] = (ahead + behind) / 2
             # The map jumps here: at the antimeridian, or between two datum transformations.
             size = np.linalg.norm(ahead, axis=1)
-            torn = np.flatnonzero(~(np.linalg.norm(ahead - behind, axis=1) < 1e-3 * size))
-            if len(torn):
-                ahead, behind = slopes(torn, step / 1000)
+            jumps = np.flatnonzero(~(np.linalg.norm(ahead - behind, axis=1) < 1e-3 * size))
+            if len(jumps):
+                ahead, behind = slopes(jumps, step / 1000)
                 sizes = [np.nan_to_num(np.abs(s).sum(axis=1), nan=np.inf) for s in (ahead, behind)]
-                jacobian[torn, :, axis] = np.where((sizes[0] < sizes[1])[:, None], ahead, behind)
+                jacobian[jumps, :, axis] = np.where((sizes[0] < sizes[1])[:, None], ahead, behind)
         return jacobian
 
 

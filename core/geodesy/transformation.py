@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -96,7 +95,7 @@ class Transformation:
         offsets = np.abs(self._positions - np.median(self._positions, axis=0)).sum(axis=1)
         return self._positions[[np.argmin(offsets)]]
 
-    def _candidates(self) -> Iterator[Transformer]:
+    def _candidates(self) -> list[Transformer]:
         """The usable operations, those first that come nearest PROJ's own choice in the middle."""
         pair = self.source.horizontal, self.target.horizontal
         automatic = Transformer.from_crs(*pair, always_xy=True)
@@ -110,11 +109,11 @@ class Transformation:
             gap = np.abs(transform(each, middle, epoch=self.epoch) - chosen).sum()
             return float(np.nan_to_num(gap, nan=np.inf)), not self._is_meant_here(_described(each))
 
-        yield from sorted(known, key=rank) or [automatic]
+        return sorted(known, key=rank) or [automatic]
 
     def _choose(self, wanted: Operation | str | None) -> None:
         """Take the best operation that reaches all points. Where none does, points will be NaN."""
-        candidates = list(self._candidates())
+        candidates = self._candidates()
         found = next((each for each in candidates if self._reaches_all(each)), None)
         if found is not None or wanted is None:
             self._passed_over = None if wanted is None else self.operation

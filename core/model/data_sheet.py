@@ -35,6 +35,7 @@ def parse_setting(label: str, text: str, parse: Callable[[str], T], example: str
 
 
 def positive_length(text: str) -> LengthPrecision:
+    """Read a length with or without ppm, and refuse 0."""
     precision = LengthPrecision.parse(text)
     if not precision.constant + precision.ppm:
         raise ValueError(text)
@@ -42,6 +43,7 @@ def positive_length(text: str) -> LengthPrecision:
 
 
 def constant_length(text: str) -> float:
+    """Read a length in metres, and refuse ppm."""
     precision = LengthPrecision.parse(text)
     if precision.ppm:
         raise ValueError(text)

@@ -140,7 +140,7 @@ class Kind:
     carries_height: it takes a height from one point to the other.
     elevated: it runs from the instrument height to the target height.
     orients, scales: it fixes the rotation, the scale of a network.
-    non_linear: its equation bends markedly as a point moves across the sight.
+    non_linear: its derivatives change markedly as a point moves across the sight.
     line_of_sight: the two points must see each other.
     bearing: it is a horizontal angle, from whichever zero.
     on_circle: that zero is the horizontal circle's, and unknown.

@@ -14,6 +14,7 @@ from .survey import Survey
 
 
 def shares_row_with_vector(observations: Observations) -> Bools:
+    """Whether each observation's table row holds a GNSS vector."""
     row = observations.row
     return mask_of(int(row.max(initial=0)) + 1, row[observations.trait("in_vector")])[row]
 

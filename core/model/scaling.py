@@ -34,18 +34,20 @@ def points_up(observations: Observations) -> Bools:
     return observations.are("dh", "dz", "height")
 
 
-def _baselines(observations: Observations) -> Ints:
-    """The indices of dx, dy and dz, with a row for each whole vector."""
-    index = np.full((int(observations.row.max(initial=0)) + 1, 3), -1)
-    for axis, name in enumerate(BASELINE):
-        found = np.flatnonzero(observations.are(name))
-        index[observations.row[found], axis] = found
+def rows_with(
+    observations: Observations, names: tuple[str, ...], among: Bools | bool = True
+) -> Ints:
+    """The observations of the table rows that hold all these kinds, a column for each kind."""
+    index = np.full((int(observations.row.max(initial=0)) + 1, len(names)), -1)
+    for column, name in enumerate(names):
+        found = np.flatnonzero(observations.are(name) & among)
+        index[observations.row[found], column] = found
     return index[(index >= 0).all(axis=1)]
 
 
 def to_local(observations: Observations, configuration: Configuration) -> Sparse:
     """The rotation of geocentric vectors into their stations' axes; it leaves all else alone."""
-    count, vectors = len(observations), _baselines(observations)
+    count, vectors = len(observations), rows_with(observations, BASELINE)
     axes = configuration.axes[observations.station[vectors[:, 0]]]
     placed = np.isfinite(axes).all(axis=(1, 2))
     vectors, others = vectors[placed], np.flatnonzero(~mask_of(count, vectors[placed].ravel()))
@@ -56,6 +58,7 @@ def to_local(observations: Observations, configuration: Configuration) -> Sparse
 
 
 def covariance_of(sd: Floats, correlation: Sparse) -> Sparse:
+    """The covariance matrix, from correlations that leave the diagonal empty."""
     spread = sparse.diags(sd)
     return sparse.csr_matrix(spread @ (correlation + sparse.identity(len(sd))) @ spread)
 
@@ -76,7 +79,7 @@ def _times(survey: Survey, factors: Floats) -> Survey:
 
 def is_uneven(observations: Observations, factors: Floats) -> bool:
     """Whether a geocentric vector has unequal factors, so that its place on the Earth matters."""
-    own = factors[_baselines(observations)]
+    own = factors[rows_with(observations, BASELINE)]
     return bool((own != own[:, :1]).any())
 
 
@@ -85,8 +88,7 @@ def scaled(survey: Survey, factors: Floats, configuration: Configuration | None 
     observations = survey.observations
     if configuration is None or not is_uneven(observations, factors):
         return _times(survey, factors)
-    cartesian = configuration.cartesian
-    spans = np.linalg.norm(cartesian[observations.target] - cartesian[observations.station], axis=1)
+    spans = configuration.distances(observations.station, observations.target)
     defaults = default_deviations(observations, survey.data_sheet, spans)
     sd = np.where(np.isnan(observations.sd), defaults, observations.sd)
     sd = np.where(np.nan_to_num(sd) > 0, sd, 1.0)  # observations that cannot be used

@@ -50,24 +50,25 @@ def _swinging(loose: Bools, tail: Ints, head: Ints) -> Bools:
     """Those of the `loose` points that the distances from `tail` to `head` leave free to swing.
 
     A point on two distances adds no stiffness to the others, so such points are taken away one by
-    one. Then every point is put back that two distances reach from what stands.
+    one. Then every point is put back that two distances reach from the points that remain.
     """
     neighbours: dict[int, list[int]] = defaultdict(list)
     for start, end in ((tail, head), (head, tail)):
         for point, other in zip(start[loose[start]].tolist(), end[loose[start]].tolist()):
             neighbours[point].append(other)
-    standing = {point: len(others) for point, others in neighbours.items()}
+    # For each point, how many of its neighbours have not been taken away.
+    supports = {point: len(others) for point, others in neighbours.items()}
     away: set[int] = set()
     for taking in (True, False):
         queue = list(neighbours)
         for point in queue:
             if (point in away) == taking or (
-                standing[point] > 2 if taking else standing[point] < 2
+                supports[point] > 2 if taking else supports[point] < 2
             ):
                 continue
             away ^= {point}
             for other in neighbours[point]:
-                if other in standing:
-                    standing[other] += -1 if taking else 1
+                if other in supports:
+                    supports[other] += -1 if taking else 1
                     queue.append(other)
     return mask_of(len(loose), np.array(sorted(away), dtype=np.int64))

@@ -18,7 +18,7 @@ from ..geodesy.frames import Frame
 from ..model.kinds import MEASURED, kind_named
 from ..model.observations import Observations
 from ..model.survey import Points
-from ..reading.columns.headers import match_headers
+from ..reading.columns.headers import standard_name, titles_for
 from ..reading.columns.typed import Columns, require_rows
 from ..reading.points.paths import read_paths
 from ..reading.sightings.observations import OBSERVATION_COLUMNS
@@ -31,8 +31,7 @@ def kinds_in(text: str) -> list[str]:
     """The kinds that a text lists. One component of a vector stands for all."""
     kinds: list[str] = []
     for word in re.findall(r"[^\s,;+]+", text.lower().replace("gnss", "d_east")):
-        name = next(iter(match_headers([word], _NAMES)), None)
-        if name is None:
+        if not (name := standard_name(word, _NAMES)):
             raise InputError(
                 tr(
                     "'{word}' cannot be observed. Write some of: {words}.",
@@ -64,8 +63,7 @@ def drawn_sightings(
     """A row for each segment of each line, with the line's own attributes."""
     paths = read_paths(lines, points.names, places, points.has_position, frame, settings, monitor)
     station, target, path = paths.segments()
-    ends = match_headers(lines.columns, ("station", "target", "key"))
-    taken = {header.title for headers in ends.values() for header in headers}
+    taken = titles_for(lines.columns, ("station", "target", "key"))
     columns = {t: objects(c)[paths.row[path]] for t, c in lines.columns.items() if t not in taken}
     return Table(
         {**columns, "station": points.names[station], "target": points.names[target]}, lines.name
@@ -86,13 +84,13 @@ def with_placeholders(
     default = kinds_in(observe)
     kinds = {text: kinds_in(text) or default for text in set(texts)}
     texts[columns.texts("target") == ""] = None
-    values = {columns.header(name).title for name in (*_NAMES, "observe") if name in columns}
+    values = {columns.title(name) for name in (*_NAMES, "observe") if name in columns}
     cells = {title: objects(c) for title, c in columns.table.columns.items() if title not in values}
     for name in dict.fromkeys(name for names in kinds.values() for name in names):
         cells[name] = objects([1.0 if name in kinds.get(text, ()) else None for text in texts])
     if not both_ways:
         return Table(cells, plan.name, rows=plan.rows)
-    station, target = (columns.header(name).title for name in ("station", "target"))
+    station, target = (columns.title(name) for name in ("station", "target"))
     back = {**cells, station: cells[target], target: cells[station]}
     if "angle" in back:  # its backsight belongs to the other station
         back["angle"] = objects([None] * len(texts))

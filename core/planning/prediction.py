@@ -23,6 +23,8 @@ from .obstacles import Obstacles
 MOST_CONTROL, MOST_WEIGHTED_STATIONS = 200, 12
 
 
+# For each `MapMethod` in turn: the control points that it needs, and what it observes to each.
+_FEWEST_CONTROL = (1, 2, 2, 3, 2, 1)
 _OBSERVED = (
     ("direction", "distance"),
     ("direction",),
@@ -66,10 +68,8 @@ class Prediction:
         self._stands_at_cell = method in (MapMethod.RESECTION, MapMethod.FREE_STATION)
         # Where stations orient on each other, their errors tie all the rays together.
         self._tied = method is MapMethod.FORWARD_INTERSECTION and bool(self._roots.any())
-        fewest, most = (
-            (1, 2, 2, 3, 2, 1)[method],
-            MOST_WEIGHTED_STATIONS if self._tied else MOST_CONTROL,
-        )
+        fewest = _FEWEST_CONTROL[method]
+        most = MOST_WEIGHTED_STATIONS if self._tied else MOST_CONTROL
         if not fewest <= len(self.places) <= most:
             raise InputError(
                 tr(
@@ -139,23 +139,13 @@ class Prediction:
             if turning and not self._stands_at_cell and (back := self._backsights[control]) >= 0:
                 one = np.array([control]), np.array([back])
                 backward = kind.equation(Observations.of(name, *one).sights(configuration))
-                by_control, by_back = (
-                    by_control - backward.station[:, :2] * on,
-                    -backward.target[:, :2] * on,
-                )
-                errors.update(
-                    {
-                        ("backsight", control): centring * by_back,
-                        ("mark", back): by_back @ self._roots[back],
-                    }
-                )
+                by_control = by_control - backward.station[:, :2] * on
+                by_back = -backward.target[:, :2] * on
+                errors["backsight", control] = centring * by_back
+                errors["mark", back] = by_back @ self._roots[back]
                 variance = 2 * variance
-            errors.update(
-                {
-                    ("instrument", control): centring * by_control,
-                    ("mark", control): by_control @ self._roots[control],
-                }
-            )
+            errors["instrument", control] = centring * by_control
+            errors["mark", control] = by_control @ self._roots[control]
             design = np.column_stack([by_cell, usable * (turning and self._stands_at_cell)])
             rows.append(_Row(design, variance, {key: e for key, e in errors.items() if e.any()}))
         return rows

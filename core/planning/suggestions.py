@@ -61,7 +61,7 @@ def _rows(
     """Each kind's rows by the solution's unknowns, and each sighting's covariance."""
     solution, survey = drawing.solution, drawing.survey
     planned, count = survey.observations, len(station)
-    # A further direction joins the station's set; another station gets a setup of its own.
+    # A further direction joins the station's round; another station gets a setup of its own.
     rounds = int(planned.round.max()) + 1 + np.arange(len(survey.points))
     setup = rounds.copy()
     for chosen in (~planned.trait("control"), planned.trait("on_circle")):
@@ -70,11 +70,8 @@ def _rows(
     shared = {"round": rounds[station], "setup": setup[station]}
     parts = [Observations.of(kind, station, target, **shared) for kind in kinds]
     extra = error_free(Observations.joined(parts), solution.frame, solution.configuration.places)
-    ends = (
-        solution.configuration.cartesian[extra.target]
-        - solution.configuration.cartesian[extra.station]
-    )
-    sd = default_deviations(extra, survey.data_sheet, np.linalg.norm(ends, axis=1))
+    spans = solution.configuration.distances(extra.station, extra.target)
+    sd = default_deviations(extra, survey.data_sheet, spans)
     if survey.settings.centring_model == CentringModel.INDEPENDENT:
         alone = replace(
             survey,

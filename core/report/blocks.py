@@ -56,8 +56,8 @@ class Signature(NamedTuple):
     labels: Sequence[str]
 
 
-class Verdict(NamedTuple):
-    """`tone` is "good", "poor" or neither."""
+class VerdictBox(NamedTuple):
+    """The verdict and its grounds, in a frame. `tone` is "good", "poor" or "plain"."""
 
     tone: str
     heading: str
@@ -73,7 +73,7 @@ class Fold(NamedTuple):
 
 
 Block = Union[
-    Heading, Paragraph, Facts, Bullets, Causes, Listing, Picture, Signature, Verdict, Fold
+    Heading, Paragraph, Facts, Bullets, Causes, Listing, Picture, Signature, VerdictBox, Fold
 ]
 
 

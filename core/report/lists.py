@@ -47,6 +47,7 @@ def _ellipse_key(layer: Layer) -> list[Block]:
 
 
 def control(layer: Layer) -> list[Block]:
+    """The fit of the control points."""
     fields = layer.fields
     notes = [Paragraph(note) for note in layer.properties["notes"]]
     if np.isnan(fields["ratio"]).all():
@@ -72,6 +73,7 @@ def control(layer: Layer) -> list[Block]:
 
 
 def points(layer: Layer) -> list[Block]:
+    """The coordinates with their precisions."""
     fields, unit, names = layer.fields, layer.properties["unit"], aliases()
     digits = ".9f" if layer.properties["geographic"] else ".4f"
     # A benchmark's rough position is no result, and nobody should sign for it.
@@ -167,6 +169,7 @@ def observations(layer: Layer, values: Layer | None) -> list[Block]:
 
 
 def relative(layer: Layer) -> list[Block]:
+    """Lengths, relative ellipses and height differences between pairs of points."""
     fields, symbol, names = layer.fields, layer.properties["unit"].symbol, aliases()
     columns = [
         *_texts(fields, "station", "target"),

@@ -19,7 +19,7 @@ from .blocks import (
     Picture,
     Report,
     Signature,
-    Verdict,
+    VerdictBox,
 )
 
 
@@ -73,7 +73,7 @@ def _one(block: Block) -> str:
     if isinstance(block, Signature):
         lines = "".join(f"<span>{escape(label)}</span>" for label in block.labels)
         return f'<p class="signature">{lines}</p>'
-    if isinstance(block, Verdict):
+    if isinstance(block, VerdictBox):
         return (
             f'<section class="verdict {block.tone}"><h2>{escape(block.heading)}</h2>'
             f"{_all(block.blocks)}</section>"

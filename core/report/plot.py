@@ -9,7 +9,7 @@ import numpy as np
 from ..common.arrays import Floats, Ints, Objects, number_rows
 from ..common.language import tr
 from ..common.table import Layer
-from ..results.blame import named_ranks, standing
+from ..results.blame import named_ranks, remaining_causes
 from ..results.figures.classes import SizeClass, ellipse_classes
 from ..results.figures.regions import round_down
 from .blocks import Block, Paragraph
@@ -54,7 +54,7 @@ def network_plot(points: Layer, residuals: Layer | None, causes: Layer | None) -
     classes = ellipse_classes(1000 * major[major > 0]) if major.any() else []
     parts += _ellipses(points, drawn[major[drawn] > 0], xy, scale * exaggeration, classes)
     parts += _marks(points, drawn, xy)
-    blamed = standing(causes)
+    blamed = remaining_causes(causes)
     wrong = set(blamed["point"][blamed["cause"] == "control"]) if blamed else set()
     ringed = [i for i in placed.tolist() if fields["id"][i] in wrong]
     parts += [
@@ -95,8 +95,7 @@ def _ellipses(
 
 
 def _status(points: Layer) -> Objects:
-    status: Objects = points.fields.get("status", np.full(len(points), "new", dtype=object))
-    return status
+    return np.asarray(points.fields.get("status", ["new"] * len(points)), dtype=object)
 
 
 def _marks(points: Layer, drawn: Ints, xy: Floats) -> Iterator[str]:
@@ -143,13 +142,8 @@ def _sights(names: Objects, xy: Floats, residuals: Layer) -> Iterator[tuple[str,
     """The lines of each style, as rows of x₁, y₁, x₂ and y₂."""
     index = {name: number for number, name in enumerate(names)}
     xy = np.vstack([xy, np.full(2, np.nan)])  # for azimuth marks, which are not among the points
-    ends = np.array(
-        [
-            [index.get(name, len(names)) for name in residuals.fields[end]]
-            for end in ("station", "target")
-        ],
-        dtype=int,
-    )
+    named = (residuals.fields[end] for end in ("station", "target"))
+    ends = np.array([[index.get(name, len(names)) for name in end] for end in named], dtype=int)
     drawable = (ends[0] != ends[1]) & np.isfinite(xy[ends]).all(axis=(0, 2))
     suspect, ranks = residuals.fields["suspect"], named_ranks(residuals)
     marked = {"suspect": suspect} if ranks is None else {"spoiled": suspect, "cause": ranks > 0}

@@ -5,18 +5,19 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.language import listing, tr
+from ..common.table import Layer
 from ..findings.finding import Finding, Severity, summaries
 from ..findings.result import Result
 from ..findings.verdict import verdict_on
-from ..results.blame import standing
-from .blocks import Block, Bullets, Causes, Facts, Fold, Heading, Verdict
+from ..results.blame import remaining_causes
+from .blocks import Block, Bullets, Causes, Facts, Fold, Heading, VerdictBox
 from .tables import natural_key
 
 # The findings that a named cause explains.
 _SYMPTOMS = ("suspect-observations",)
 
 
-def verdict(result: Result) -> Verdict:
+def verdict(result: Result) -> VerdictBox:
     numbers, layers = result.numbers, result.layers
     lines: dict[str, str] = {}
     if "PASSED" in numbers:
@@ -29,19 +30,9 @@ def verdict(result: Result) -> Verdict:
     elif numbers.get("REDUNDANCY") == 0:
         lines[tr("Global test")] = tr("There is no redundancy: nothing checks these observations.")
     if "POINTS" in layers:
-        fields, unit = layers["POINTS"].fields, layers["POINTS"].properties["unit"]
-        if (major := np.nan_to_num(fields["a_conf"])).any():
-            worst = int(np.argmax(major))
-            a, b = (1000 * unit.metres * fields[name][worst] for name in ("a_conf", "b_conf"))
-            lines[tr("Worst point")] = (
-                f"{fields['id'][worst]}: {a:.1f} × {b:.1f} mm ({fields['confidence'][worst]:g} %)"
-            )
-        elif (half := np.nan_to_num(fields.get("h_conf", np.zeros(0)))).any():
-            worst = int(np.argmax(half))
-            lines[tr("Worst point")] = (
-                f"{fields['id'][worst]}: ±{1000 * unit.metres * half[worst]:.1f} mm "
-                f"({fields['confidence'][worst]:g} %)"
-            )
+        fields = layers["POINTS"].fields
+        if worst := _worst_point(layers["POINTS"]):
+            lines[tr("Worst point")] = worst
         if unchecked := [n for n, c in zip(fields["id"], fields.get("checked", ())) if c is False]:
             lines[tr("Not checked")] = _counted(unchecked)
     counts = {
@@ -61,7 +52,21 @@ def verdict(result: Result) -> Verdict:
     if "REJECTED" in layers:
         lines[tr("Rejected points")] = _counted(layers["REJECTED"].fields["id"].tolist())
     tone, heading = verdict_on(result)
-    return Verdict(tone, heading, [*_causes(result), Facts(lines), *_findings(result)])
+    return VerdictBox(tone, heading, [*_causes(result), Facts(lines), *_findings(result)])
+
+
+def _worst_point(points: Layer) -> str:
+    """The largest ellipse, or in a survey of heights the widest interval; '' if there is none."""
+    fields, scale = points.fields, 1000 * points.properties["unit"].metres
+    if (major := np.nan_to_num(fields["a_conf"])).any():
+        worst = int(np.argmax(major))
+        size = f"{scale * major[worst]:.1f} × {scale * fields['b_conf'][worst]:.1f}"
+    elif (half := np.nan_to_num(fields.get("h_conf", np.zeros(0)))).any():
+        worst = int(np.argmax(half))
+        size = f"±{scale * half[worst]:.1f}"
+    else:
+        return ""
+    return f"{fields['id'][worst]}: {size} mm ({fields['confidence'][worst]:g} %)"
 
 
 def _counted(names: list[str]) -> str:
@@ -70,7 +75,7 @@ def _counted(names: list[str]) -> str:
 
 
 def _causes(result: Result) -> list[Block]:
-    if not (causes := standing(result.layers.get("CAUSES"))):
+    if not (causes := remaining_causes(result.layers.get("CAUSES"))):
         return []
     return [Causes(sorted(zip(causes["rank"].tolist(), causes["message"]), key=lambda row: row[0]))]
 
@@ -79,7 +84,7 @@ def _findings(result: Result) -> list[Block]:
     """The doubts, then the warnings; each with its code."""
     found = [each for each in summaries(result.findings) if each.severity is not Severity.NOTE]
     symptoms = []
-    if standing(result.layers.get("CAUSES")):
+    if remaining_causes(result.layers.get("CAUSES")):
         symptoms = [each for each in found if each.code in _SYMPTOMS and not each.accepted]
         told = [each for each in found if each.code == "cause" and not each.accepted]
         found = [each for each in found if each not in symptoms + told]
@@ -98,6 +103,7 @@ def _findings(result: Result) -> list[Block]:
 
 
 def accepted(result: Result) -> list[Block]:
+    """The findings that the user has accepted, under their heading."""
     found = [each for each in summaries(result.findings) if each.accepted]
     return [Heading(tr("Accepted"), 3), _listed(found)] if found else []
 

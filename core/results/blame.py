@@ -16,7 +16,7 @@ def named_ranks(residuals: Layer) -> Floats | None:
     return None if np.isnan(ranks).all() else np.nan_to_num(ranks)
 
 
-def standing(causes: Layer | None) -> dict[str, Any]:
+def remaining_causes(causes: Layer | None) -> dict[str, Any]:
     """The fields of the causes that were not removed; empty if there is none."""
     if causes is None or causes.fields["removed"].all():
         return {}

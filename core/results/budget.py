@@ -64,6 +64,7 @@ def check_correlation_size(survey: Survey) -> None:
 
 
 def point_correlations(drawing: Drawing) -> Layer:
+    """The correlations between the coordinates, in the form of a CORRELATIONS table."""
     _, names, rows = _coordinates(drawing, drawing.shown)
     covariance = drawing.solution.covariance.matrix(rows, rows)
     sd = np.sqrt(np.maximum(np.diagonal(covariance), 0))

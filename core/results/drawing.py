@@ -27,7 +27,7 @@ _STATUS = objects(["new", "new", "datum", "weighted", "fixed"])
 
 
 def in_order(fields: dict[str, Any]) -> dict[str, Any]:
-    """The fields of a points layer, with each standard deviation beside its kin."""
+    """The fields of a points layer, with the name, coordinates and standard deviations first."""
     first = ("id", "status", "east", "north", "height", "sd_east", "sd_north", "sd_height")
     return {**{name: fields[name] for name in first if name in fields}, **fields}
 
@@ -114,10 +114,11 @@ class Drawing:
         variance = self.solution.covariance.blocks(rows.tocsr())[:, 0, 0]
         return np.sqrt(variance * self.solution.variance_factor)
 
-    def paths(self, table: Table) -> Paths:
-        """A table's features or pairs, as paths through the determined points."""
+    def paths(self, table: Table, benchmarks: bool = False) -> Paths:
+        """A table's features or pairs as paths through the positioned points, and `benchmarks`."""
         solution = self.solution
-        names, usable = self.survey.points.names, solution.determined[:, 0]
+        names = self.survey.points.names
+        usable = solution.determined[:, 0] | (solution.determined[:, 1] & benchmarks)
         return read_paths(
             table, names, self.places, usable, solution.frame, self.settings, self.monitor
         )

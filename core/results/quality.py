@@ -7,11 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..common import wkb
-from ..common.arrays import Floats, Ints, apply, number_rows, objects, propagate
+from ..common.arrays import Bools, Floats, Ints, apply, number_rows, objects, propagate
 from ..common.table import Layer, Table
 from ..diagnosis.blunders.removal import Removal
 from ..diagnosis.reliability import CRITICAL_W
-from ..reading.points.paths import read_paths
 from .drawing import Drawing
 from .figures.regions import Regions
 from .spans import Spans, at_confidence
@@ -51,18 +50,13 @@ def residuals(drawing: Drawing) -> Layer:
         fields.update(residual=np.full(len(unit), np.nan), w=np.full(len(unit), np.nan))
     xy = drawing.where.xy
     end = np.where(observations.trait("control")[:, None], np.nan, xy[observations.target])
-    return Layer(
-        fields,
-        "LineString",
-        wkb.lines(xy[observations.station], end),
-        drawing.crs,
-        None,
-        {
-            "unit": settings.length_unit,
-            "crowd": drawing.regions.crowd,
-            "anchors": _anchors(xy, observations.station, observations.target),
-        },
-    )
+    properties = {
+        "unit": settings.length_unit,
+        "crowd": drawing.regions.crowd,
+        "anchors": _anchors(xy, observations.station, observations.target),
+    }
+    shapes = wkb.lines(xy[observations.station], end)
+    return Layer(fields, "LineString", shapes, drawing.crs, None, properties)
 
 
 def _anchors(xy: Floats, station: Ints, target: Ints) -> Floats:
@@ -71,6 +65,7 @@ def _anchors(xy: Floats, station: Ints, target: Ints) -> Floats:
 
 
 def removals(removed: list[Removal]) -> Layer:
+    """The output REMOVED."""
     fields = {name: objects([getattr(one, name) for one in removed]) for name in Removal._fields}
     return Layer({**fields, "w": fields["w"].astype(float)})
 
@@ -92,11 +87,7 @@ def _pairs(drawing: Drawing, wanted: Table | None) -> tuple[Ints, Ints]:
         shown = moves[first] | moves[second]
         first, second = first[shown], second[shown]
     if wanted is not None:
-        usable = solution.determined[:, 0] | (solution.determined[:, 1] & (wanted.shapes is None))
-        names, frame = drawing.survey.points.names, solution.frame
-        start, end, _ = read_paths(
-            wanted, names, drawing.places, usable, frame, drawing.settings, drawing.monitor
-        ).segments()
+        start, end, _ = drawing.paths(wanted, benchmarks=wanted.shapes is None).segments()
         first, second = np.concatenate([start, first]), np.concatenate([end, second])
     once = np.sort(number_rows(np.minimum(first, second), np.maximum(first, second))[1])
     return first[once], second[once]
@@ -116,14 +107,19 @@ def relative(drawing: Drawing, wanted: Table | None = None) -> Layer:
     return layer
 
 
+def _both_checked(drawing: Drawing, first: Ints, second: Ints) -> Bools:
+    """Whether both ends are checked; a fixed point counts as such."""
+    sound = np.array([flag is not False for flag in drawing.checked], dtype=bool)
+    return sound[first] & sound[second]
+
+
 def _add_levelled(layer: Layer, drawing: Drawing, first: Ints, second: Ints) -> None:
     """Further rows, with no shape and nothing horizontal."""
     names, count = drawing.survey.points.names, len(first)
-    sound = np.array([flag is not False for flag in drawing.checked], dtype=bool)
     added = {
         "station": names[first],
         "target": names[second],
-        "checked": sound[first] & sound[second],
+        "checked": _both_checked(drawing, first, second),
         **{n: drawing.fields[n][:1].repeat(count) for n in ("confidence", "dof", "len_unit")},
     }
     for name, cells in layer.fields.items():
@@ -138,13 +134,8 @@ def relative_between(drawing: Drawing, first: Ints, second: Ints) -> Layer:
     solution, names = drawing.solution, drawing.survey.points.names
     covariance = solution.relative_covariance(first, second) * solution.variance_factor
     configuration = solution.configuration
-    half = (
-        apply(
-            configuration.axes[first],
-            configuration.cartesian[second] - configuration.cartesian[first],
-        )
-        / 2
-    )
+    chord = configuration.cartesian[second] - configuration.cartesian[first]
+    half = apply(configuration.axes[first], chord) / 2
     middle = solution.frame.moved(configuration.places[first], half)
     turn = solution.frame.configuration(middle).axes[:, :2] @ np.swapaxes(
         configuration.axes[first, :2], 1, 2
@@ -158,14 +149,13 @@ def relative_between(drawing: Drawing, first: Ints, second: Ints) -> Layer:
         drawing.projection.grid,
     )
     shape, spans = regions.fields(), Spans(drawing, first, second)
-    sound = np.array([flag is not False for flag in drawing.checked], dtype=bool)
     fields: dict[str, Any] = {
         "station": names[first],
         "target": names[second],
         **{name: shape[name] for name in _RELATIVE_FIELDS},
         **spans.length_fields(),
         **spans.bearing_fields(),
-        "checked": sound[first] & sound[second],
+        "checked": _both_checked(drawing, first, second),
         **dict(zip(("from_east", "from_north"), drawing.where.xy[first].T)),
         **dict(zip(("to_east", "to_north"), drawing.where.xy[second].T)),
         "dof": shape["dof"],

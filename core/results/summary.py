@@ -16,6 +16,7 @@ from .drawing import Drawing
 
 
 def numbers(drawing: Drawing) -> dict[str, Any]:
+    """The algorithm's numeric outputs."""
     solution = drawing.solution
     major = drawing.fields["a"]
     return {

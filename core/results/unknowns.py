@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy import sparse, special
+from scipy import sparse
 
 from ..common.arrays import Floats, objects
 from ..common.language import listing, tr
@@ -15,6 +15,7 @@ from ..engine.equations import Block
 from ..engine.solution import Solution
 from ..findings.monitor import Monitor
 from ..findings.result import Result
+from ..geodesy.confidence import Confidence
 from ..model.systematic import SYSTEMATICS
 from ..model.unknowns import ORIENTATION, Quantity
 
@@ -22,22 +23,14 @@ from ..model.unknowns import ORIENTATION, Quantity
 def _unit(quantity: Quantity, settings: Settings) -> tuple[float, str]:
     """The size and the symbol of the unit of a value and of its standard deviation."""
     angle, length = settings.angle_unit, settings.length_unit
+    angle_symbol = {AngleUnit.GON: "gon", AngleUnit.RADIANS: "rad"}.get(angle, "°")
     return {
         "length": (length.metres, length.symbol),
-        "bearing": (
-            angle.radians,
-            {AngleUnit.GON: "gon", AngleUnit.RADIANS: "rad"}.get(angle, "°"),
-        ),
+        "bearing": (angle.radians, angle_symbol),
         "angle": (angle.small_radians, angle.small_symbol),
         "ratio": (1e-6, "ppm"),
         "number": (1.0, ""),
     }[quantity]
-
-
-def _critical(solution: Solution) -> float:
-    """The two-sided limit of an estimate over its standard deviation, at the confidence."""
-    level, freedom = 0.5 + solution.survey.settings.confidence / 200, solution.degrees_of_freedom
-    return float(special.stdtrit(freedom, level) if freedom else special.ndtri(level))
 
 
 def _deviations(solution: Solution, block: Block) -> Floats:
@@ -52,7 +45,8 @@ def _fields(solution: Solution, block: Block) -> dict[str, Any]:
     value = auxiliary.reported(estimate, block.owner, solution.configuration)
     nothing, is_common = objects([None] * count), auxiliary in solution.equations.systematic
     is_tested = not survey.planned and auxiliary.quantity != "bearing"
-    significant = objects((np.abs(estimate) > _critical(solution) * sd).tolist())
+    confidence = Confidence(survey.settings.confidence / 100, solution.degrees_of_freedom)
+    significant = objects((np.abs(estimate) > confidence.linear_factor * sd).tolist())
     return {
         "name": np.resize(objects(auxiliary.names), count),
         "owner": nothing if is_common else survey.points.names[block.owner],
@@ -70,7 +64,7 @@ def _systematic(solution: Solution) -> list[Block]:
 
 
 def unknowns(solution: Solution) -> Layer:
-    """The systematic errors first. A sighting's own height difference is only a device."""
+    """The systematic errors first. The unknown rise of a sight without heights is left out."""
     equations, none = solution.equations, objects([])
     others = [
         block
@@ -86,7 +80,7 @@ def unknowns(solution: Solution) -> Layer:
 
 
 def orientations(solution: Solution) -> Layer:
-    """Each setup's station and first row, with its orientation in radians."""
+    """Each round's station and first row, with its orientation in radians."""
     unit = solution.survey.settings.angle_unit
     for block in solution.equations.blocks:
         if block.auxiliary is ORIENTATION:
@@ -110,7 +104,7 @@ def state_unknowns(solution: Solution, result: Result, monitor: Monitor) -> None
     estimated, absurd = [], []
     for block in _systematic(solution):
         fields = _fields(solution, block)
-        # Beyond any real error, and beyond its own noise.
+        # Absurd is twice a large error of its sort, and four times its own standard deviation.
         limit = np.maximum(2 * limits[block.auxiliary], 4 * _deviations(solution, block))
         too_large = np.abs(solution.values[block.own]) > limit
         digits = {"length": 4, "number": 3}.get(block.auxiliary.quantity, 2)

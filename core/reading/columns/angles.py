@@ -77,7 +77,7 @@ def _from_cells(columns: FoundColumns, name: str, header: Header, unit: AngleUni
 
 
 def _from_parts(columns: FoundColumns, name: str, split: SplitAngle, unit: AngleUnit) -> Floats:
-    titles = (columns.header(name).title, *split.followers)
+    titles = (columns.title(name), *split.followers)
     views = [columns.view(Header(title)) for title in titles]
 
     def refuse(part: int, bad: Bools, remedy: str) -> None:
@@ -122,7 +122,7 @@ def _with_letters(columns: FoundColumns, name: str, last: str, radians: Floats) 
         )
         return np.isin(column, ("S", "W"))
 
-    before, after = titles.index(columns.header(name).title) - 1, titles.index(last) + 1
+    before, after = titles.index(columns.title(name)) - 1, titles.index(last) + 1
     if name in _GEOGRAPHIC:
         allowed = "NS" if name.startswith(("lat", "north")) else "EW"
         for at in (after, before):

@@ -16,7 +16,7 @@ from ...findings.monitor import Monitor
 from ...model.kinds import KINDS
 from ...model.observations import Observations
 from ...model.survey import Points
-from .headers import match_headers
+from .headers import standard_name
 from .typed import Columns
 
 _AMBIGUOUS, _UNKNOWN, _EXACT = -3, -2, -1
@@ -66,7 +66,7 @@ def read_correlations(
         if label in index:
             return index[label]
         key, _, column = (part.strip() for part in label.rpartition("."))
-        name = next(iter(match_headers([column], (kind.name for kind in KINDS))), "")
+        name = standard_name(column, (kind.name for kind in KINDS))
         exact = key in control and name in ("east", "north", "height")
         idle = exact or key in unused or f"{key}.{name}" in unused
         return index.get(f"{key}.{name}", _EXACT if idle else _UNKNOWN)
@@ -77,7 +77,8 @@ def read_correlations(
     columns.refuse("rho", np.isnan(rho), tr("Fill in the correlation, or remove the row."))
     a, b = columns.texts("a"), columns.texts("b")
     named = {*a, *b}
-    # A misspelt name would hardly come with both coordinates; a point left out of the control does.
+    # An unknown name with both .east and .north is taken for a point left out of the control,
+    # and not for a misspelling.
     absent = {n[:-5] for n in named if n.endswith(".east") and f"{n[:-5]}.north" in named}
     absent -= control.union(observations.key)
     if absent:

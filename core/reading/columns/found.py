@@ -23,6 +23,7 @@ from .split_angles import SplitAngle, possible_parts, split_angles
 from .synonyms.context import DECIMAL_COMMA
 from .unread import could_matter
 
+# No measurement is larger, and beyond it a float no longer holds every whole number.
 _LARGEST = 1e15
 _ANGLES = {kind.name for kind in MEASURED if kind.angular}
 
@@ -47,9 +48,8 @@ class FoundColumns:
         self.settings = settings
         self.monitor = monitor
         self.rows: Ints = np.arange(len(table))
-        self.unitless: set[str] = (
-            set()
-        )  # the columns read so far that leave their unit to a setting
+        # The columns read so far that leave their unit to a setting.
+        self.unitless: set[str] = set()
         self._marked: set[str] = set()
         chosen = chosen or {}
         taken = {each if isinstance(each, str) else each.title for each in chosen.values()}
@@ -86,6 +86,7 @@ class FoundColumns:
         self.rows = self.rows[mask]
 
     def header(self, name: str) -> Header:
+        """The column with this standard name. It is an error if several fit equally well."""
         headers = self._found[name]
         if len(headers) > 1:
             raise InputError(
@@ -109,7 +110,7 @@ class FoundColumns:
 
     def split(self, name: str) -> SplitAngle | None:
         """The further columns of an angle that takes several."""
-        return self._splits.get(self.header(name).title)
+        return self._splits.get(self.title(name))
 
     def is_read(self, title: str) -> bool:
         return any(header.title == title for found in self._found.values() for header in found)
@@ -119,16 +120,11 @@ class FoundColumns:
         read = {header.title: name for name, found in self._found.items() for header in found}
         known, renamed = {*read, *self._marked, "fid"}, []
         for title, name in read.items():
-            parts = (title, *(self._splits[title].followers if title in self._splits else ()))
-            if len(parts) > 1 or fold(title) != fold(name):
+            if len(parts := self._with_followers(title)) > 1 or fold(title) != fold(name):
                 renamed.append(f"{' + '.join(parts)} → {name}")
-        known.update(t for lead in known & {*self._splits} for t in self._splits[lead].followers)
+        known = {part for title in known for part in self._with_followers(title)}
         name, cells = self.table.name, self.table.columns
-        if renamed:
-            self.monitor.find(
-                "columns-renamed",
-                tr("Columns of '{table}': {columns}.", table=name, columns=listing(renamed, 40)),
-            )
+        self.report_renamed(renamed)
         if of_sightings:
             known.update(self._doubt_parts(read))
         if is_imported(self.table):
@@ -143,12 +139,22 @@ class FoundColumns:
                 tr("Not read from '{table}': {columns}.", table=name, columns=listing(idle, 40)),
             )
 
+    def report_renamed(self, pairs: Sequence[str]) -> None:
+        """Say which columns are read under another name, each as `title → name`."""
+        if pairs:
+            table, columns = self.table.name, listing(pairs, 40)
+            text = tr("Columns of '{table}': {columns}.", table=table, columns=columns)
+            self.monitor.find("columns-renamed", text)
+
+    def _with_followers(self, title: str) -> tuple[str, ...]:
+        return (title, *(self._splits[title].followers if title in self._splits else ()))
+
     def _doubt_parts(self, read: Mapping[str, str]) -> list[str]:
         """Doubt the unread columns that may be minutes and seconds, and return their titles."""
         doubted = []
         for title, name in read.items():
             if name.rstrip("_12") in _ANGLES or name.startswith("face_"):
-                own = (title, *(self._splits[title].followers if title in self._splits else ()))
+                own = self._with_followers(title)
                 if parts := possible_parts(self.table.columns, own, read):
                     doubted += parts
                     self.monitor.find(
@@ -184,27 +190,23 @@ class FoundColumns:
                 self.missing(name)
 
     def missing(self, name: str) -> NoReturn:
+        """Stop for want of this column."""
+        about = {"table": self.table.name, "name": name, "columns": listing(self.table.columns, 30)}
         if name in ("id", "east", "north") and not any(map(is_standard, self.table.columns)):
-            raise InputError(
-                tr(
-                    "'{table}' has no column '{name}'. Its columns are: {columns}. If it has no "
-                    "header, give their order in CONTROL_COLUMNS, as 'id north east height code' "
-                    "or PNEZD. Otherwise rename them, or choose them under the advanced "
-                    "parameters.",
-                    table=self.table.name,
-                    name=name,
-                    columns=listing(self.table.columns, 30),
-                )
+            text = tr(
+                "'{table}' has no column '{name}'. Its columns are: {columns}. If it has no "
+                "header, give their order in CONTROL_COLUMNS, as 'id north east height code' "
+                "or PNEZD. Otherwise rename them, or choose them under the advanced "
+                "parameters.",
+                **about,
             )
-        raise InputError(
-            tr(
+        else:
+            text = tr(
                 "'{table}' has no column '{name}'. Its columns are: {columns}. Rename the right "
                 "one, or choose it under the advanced parameters.",
-                table=self.table.name,
-                name=name,
-                columns=listing(self.table.columns, 30),
+                **about,
             )
-        )
+        raise InputError(text)
 
     def refuse(self, name: str, bad: Bools, remedy: str) -> None:
         """Stop at the first row where `bad` holds."""
@@ -212,7 +214,8 @@ class FoundColumns:
             self.fail(name, int(np.argmax(bad)), remedy)
 
     def fail(self, name: str, index: int, remedy: str) -> NoReturn:
-        title = self.header(name).title if name in self else name
+        """Stop, and name the cell. `index` counts among the rows that are kept."""
+        title = self.title(name) if name in self else name
         row = int(self.rows[index])
         raise InputError(
             tr(
@@ -230,7 +233,7 @@ class FoundColumns:
 
     def _cells(self, name: str) -> Any:
         self.monitor.step()
-        cells = self.table.columns[self.header(name).title]
+        cells = self.table.columns[self.title(name)]
         return (cells if isinstance(cells, np.ndarray) else objects(cells))[self.rows]
 
     def view(self, header: Header) -> FoundColumns:
@@ -254,7 +257,7 @@ class FoundColumns:
         if name not in self:
             return units.copy(), units
         header = self.header(name)
-        if split := self.split(name):  # it is no angle after all
+        if split := self.split(name):  # read as a plain number, so its other parts are not read
             self._doubt_unread(split.followers)
         if header.unit is not None and (known or header.unit not in ("-", "1")):
             if header.unit not in known:

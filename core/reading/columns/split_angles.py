@@ -97,6 +97,7 @@ def _stem_and_unit(title: str) -> tuple[str, AngleUnit | None]:
 
 
 def _named(title: str, after: Sequence[str]) -> SplitAngle | None:
+    """The split angle that starts at `title`, if the titles `after` it name its further parts."""
     own = fold(part_of(title).stem) + " " + fold(title)
     parts = [part_of(each) for each in after] + [Part("")]
     fits = [part.part if fold(part.stem) in own or part.stem.isdigit() else "" for part in parts]
@@ -119,15 +120,11 @@ def _named(title: str, after: Sequence[str]) -> SplitAngle | None:
 
 def _unnamed(title: str, after: Sequence[str], columns: Mapping[str, Any]) -> SplitAngle | None:
     """Whole numbers, and then columns with no title whose numbers could be their parts."""
-    followers: list[str] = []
-    for name in after:
-        if not (is_unnamed(name) and _holds(columns[name], _is_part)):
-            break
-        followers.append(name)
+    followers = tuple(takewhile(lambda t: is_unnamed(t) and _holds(columns[t], _is_part), after))
     if not followers or not _holds(columns[title], _is_whole_angle):
         return None
     stem, unit = _stem_and_unit(title)
-    return SplitAngle(stem, tuple(followers), unit)
+    return SplitAngle(stem, followers, unit)
 
 
 def possible_parts(

@@ -58,7 +58,7 @@ class Columns(FoundColumns):
         filled = dict(self.table.columns)
         for name in (leader, *(other for other in others if other in self)):
             above = np.maximum.accumulate(np.where(continues & (self.texts(name) == ""), 0, index))
-            filled[self.header(name).title] = self._cells(name)[above]
+            filled[self.title(name)] = self._cells(name)[above]
         self.table = replace(self.table, columns=filled)
 
     def texts(self, name: str) -> Objects:
@@ -107,7 +107,7 @@ class Columns(FoundColumns):
         """Metres per unit in each row of the table: Covaria's own outputs state their unit."""
         units = np.full(len(self.table), self.settings.length_unit.metres)
         if "len_unit" in self:
-            for row, cell in enumerate(self.table.columns[self.header("len_unit").title]):
+            for row, cell in enumerate(self.table.columns[self.title("len_unit")]):
                 if text := as_text(cell).lower():
                     units[row] = LENGTH_UNITS.get(text, np.nan)
             unknown = np.isnan(units[self.rows])

@@ -1,7 +1,8 @@
 """Whether a column that no reader took could have changed the result.
 
-Among observations any number may be a measurement, so only known bystanders pass. A layer of
-points carries all manner of attributes, so there a column must resemble something that is missing.
+Among observations any number may be a measurement, so only titles known to be irrelevant pass. A
+layer of points has all manner of attributes, so there a column is doubted only if it looks like a
+height or a precision that is missing.
 """
 
 from __future__ import annotations
@@ -16,8 +17,8 @@ from ...common.arrays import Floats
 from .cells import filled, loose_number
 from .headers import fold, folded, is_unnamed, match_headers, split_unit, words_of
 
-# English, German, Danish, Croatian and Slovenian. One such word in a title settles it.
-_BYSTANDERS = folded(
+# English, German, Danish, Croatian and Slovenian. One such word clears a title.
+_IRRELEVANT = folded(
     """fid ogc objectid oid gid id uuid no nr num number row line index seq page job record rec
     zeile lfd nummer seite linje række rb rbr br broj redni zap št številka vrstica
     date time timestamp year month day hour duration epoch epochs week age start end created
@@ -78,7 +79,7 @@ def could_matter(title: str, cells: Any, found: Collection[str], has_geometry: b
         return False
     is_list = "id" in found and "target" not in found and bool(_PLACES & set(found))
     if is_list or (has_geometry and "station" not in found):
-        if words & _BYSTANDERS and not is_precision:
+        if words & _IRRELEVANT and not is_precision:
             return False
         return _matters_to_points(whole, values, is_precision, found, has_geometry)
     return is_precision or _matters_to_sightings(title, words, values, found)
@@ -93,7 +94,7 @@ def _matters_to_sightings(
         return not words & _DIFFERENCES
     if words & _DIFFERENCES and any(map(_HEIGHT.search, words)):
         return not {"dh", "zenith"} & set(found)
-    if words & (_BYSTANDERS | _DERIVED | _DIFFERENCES):
+    if words & (_IRRELEVANT | _DERIVED | _DIFFERENCES):
         return False
     place = match_headers([title], sorted(_PLACES))
     if "height" not in place:

@@ -82,8 +82,8 @@ def _fill_in(columns: Columns, sd: Floats, default: float) -> None:
     position &= np.isnan(sd[:, :2]).all(axis=1)
     height &= np.isnan(sd[:, 2])
     # Two copies of a known point would pass for independent measurements of it.
-    rows, again = np.flatnonzero(position & height), np.zeros(len(sd), dtype=bool)
-    again[rows] = True
+    again = position & height
+    rows = np.flatnonzero(again)
     again[rows[np.unique(columns.texts("id")[rows], return_index=True)[1]]] = False
     columns.refuse("id", again, tr("An earlier row has this known point too. Keep one row."))
     sd[position, :2], sd[height, 2] = default, default

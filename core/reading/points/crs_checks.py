@@ -1,4 +1,4 @@
-"""The CRS as a witness: whether a table's positions can be meant in it."""
+"""Whether a table's positions can be meant in its CRS."""
 
 from __future__ import annotations
 
@@ -17,12 +17,13 @@ from ..columns.typed import Columns
 
 # Metres. Areas of use are rough boxes, so this much outside still counts as inside.
 _EDGE = 10e3
-# Metres. A grid's false origin keeps its real coordinates from both being this small.
+# Metres. Thanks to a grid's false origin, east and north are never both this small in it.
 _LOCAL = 100e3
+# No grid in ordinary use changes lengths by more than this share.
 _ABSURD_SCALE = 0.01
 # Within these metres of the origin, coordinates are local ones if the scale is worse than a zone's.
 _AT_ORIGIN, _ZONE_SCALE = 20e3, 0.0012
-# Degrees. A survey is seldom wider, and points with names of their own are seldom as many metres.
+# Named points that all lie within this many units are more likely in degrees than in metres.
 _SPREAD = 0.1
 
 

@@ -61,9 +61,9 @@ class Epochs:
     quality: Ints
     where: Configuration
 
-    def offsets(self, members: Ints) -> Floats:
-        """Metres east and north of the middle one of these epochs."""
-        centre = members[len(members) // 2]
+    def offsets(self, members: Ints, origin: int | None = None) -> Floats:
+        """Metres east and north of one of these epochs: the middle one, or that at `origin`."""
+        centre = members[len(members) // 2 if origin is None else origin]
         cartesian = self.where.cartesian
         return (cartesian[members] - cartesian[centre]) @ self.where.axes[centre, :2].T
 
@@ -115,8 +115,11 @@ def _filled(times: Floats | None, columns: Columns) -> Floats | None:
 
 
 def _qualities(columns: Columns, variance: Floats) -> Ints:
-    """NMEA and RTKLIB number the kinds differently. The header, or else the stated precisions,
-    tell which it is."""
+    """Each epoch's kind of solution.
+
+    NMEA and RTKLIB number the kinds differently. The header tells which it is, or else the number
+    whose epochs are the most precise.
+    """
     texts = objects([fold(text.removesuffix(".0")) for text in columns.texts("solution")])
     words = {text: _kind(text) for text in set(texts)}
     numbers = _NMEA
@@ -125,7 +128,7 @@ def _qualities(columns: Columns, variance: Floats) -> Ints:
         typical = {d: float(np.median(each)) for d, each in stated.items() if len(each)}
         best = min(typical, key=typical.__getitem__, default="")
         is_precise_one = best == "1" and typical[best] < 0.1**2
-        if fold(columns.header("solution").title) == "q" or is_precise_one:
+        if fold(columns.title("solution")) == "q" or is_precise_one:
             numbers = _NMEA if best == "4" else _RTKLIB
         elif not digits & {"4", "5"}:  # may be any program's own numbers
             numbers = {"0": INVALID} if len(digits) > 1 else {}

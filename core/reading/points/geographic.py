@@ -25,6 +25,7 @@ _LETTER_FIRST = re.compile(r"([^\W\d_º])\s*([-+\d].*)")
 _LETTER_LAST = re.compile(r"(.*\d.*?)\s*([nsewoøivzj])", re.IGNORECASE)
 _ENDS_IN_SECONDS = re.compile(r".*\d\s*m\s*[\d.,]+\s*s", re.IGNORECASE)
 _GRS80_MAJOR = 6_378_137.0
+# Metres. No two datums differ by more.
 _ANY_DATUM_SHIFT = 3000.0
 
 
@@ -93,7 +94,7 @@ def read_geographic(columns: Columns, grid: Grid, wanted: Bools) -> Floats:
 
 
 def compare_geographic(columns: Columns, grid: Grid, geodetic: Floats) -> None:
-    """Latitudes and longitudes beside grid positions are a witness of the CRS, and of its zone."""
+    """Doubt the CRS if it puts grid positions far from the latitudes and longitudes beside them."""
     probe = copy(columns)
     probe.unitless = set()
     try:
@@ -103,7 +104,7 @@ def compare_geographic(columns: Columns, grid: Grid, geodetic: Floats) -> None:
     both = np.isfinite(stated + geodetic).all(axis=1) & (stated != 0).all(axis=1)
     degrees, geodetic = np.degrees(stated[both]), geodetic[both]
     # A width and a length may be called "Breite" and "Länge", but have not so many decimals.
-    is_named = "lat" in columns.header("latitude").title.lower()
+    is_named = "lat" in columns.title("latitude").lower()
     if not both.any() or not (is_named or np.abs(degrees - degrees.round(4)).max() > 1e-9):
         return
     gaps = []
@@ -128,7 +129,7 @@ def compare_geographic(columns: Columns, grid: Grid, geodetic: Floats) -> None:
 def _letters_beside(columns: Columns, name: str) -> list[str] | None:
     """The hemispheres, if a column of their own follows the angles."""
     titles = list(columns.table.columns)
-    for title in titles[titles.index(columns.header(name).title) + 1 :][:1]:
+    for title in titles[titles.index(columns.title(name)) + 1 :][:1]:
         cells = columns.table.columns[title]
         letters = [as_text(cells[row]).lower() for row in columns.rows.tolist()]
         if {*letters} - {""} <= _SIGNS[name].keys() and any(letters):
@@ -138,12 +139,12 @@ def _letters_beside(columns: Columns, name: str) -> list[str] | None:
 
 def _check_packed(columns: Columns, geodetic: Floats) -> None:
     """Beside packed angles, a bare 46.0312 may well mean 46°03′12″."""
-    is_bare = "latitude" in columns.unitless and not split_unit(columns.header("latitude").title)[1]
+    is_bare = "latitude" in columns.unitless and not split_unit(columns.title("latitude"))[1]
     if columns.settings.angle_unit is not AngleUnit.PACKED or not is_bare:
         return
     degrees = np.degrees(geodetic[np.isfinite(geodetic).all(axis=1)]).round(11)
     gap = np.abs(unpack(degrees) - degrees).max()
-    if gap > 0:  # NaN where minutes or seconds pass 60, which settles it
+    if gap > 0:  # NaN if minutes or seconds would pass 60: then they are not packed
         columns.monitor.find(
             "latitudes-packed",
             tr(
@@ -172,7 +173,7 @@ def _angles(columns: Columns, name: str) -> Floats:
     cells[columns.rows] = objects([angle for angle, _ in parts])
     bare = copy(columns)
     bare.table = replace(
-        columns.table, columns={**columns.table.columns, columns.header(name).title: cells}
+        columns.table, columns={**columns.table.columns, columns.title(name): cells}
     )
     angles = bare.angles(name, AngleUnit.DEGREES)
     return np.where(signs < 0, -np.abs(angles), angles)

@@ -20,7 +20,7 @@ _ELLIPSOIDAL_TITLE = re.compile(r".*el+ip[st].*|h(?:eight|t)?ell|ellh.*|hae?")
 def are_ellipsoidal(columns: Columns, grid: Grid) -> Bools:
     """What `height_is` says; where it is empty, what the height's header or a 3D CRS says."""
     if "height" in columns:
-        title = fold(split_unit(columns.header("height").title)[0])
+        title = fold(split_unit(columns.title("height"))[0])
         default = bool(_ELLIPSOIDAL_TITLE.fullmatch(title))
     else:
         default = grid.horizontal is not None and len(grid.horizontal.axis_info) == 3

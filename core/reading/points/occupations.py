@@ -23,7 +23,7 @@ def numbered(columns: Columns) -> Objects:
 
 
 def row_keys(columns: Columns, repeated: Bools) -> Objects:
-    """The `key`; else the name, with the row's number where the name alone would not tell."""
+    """Each row's `key`, or else its name, with the row's number if the name is `repeated`."""
     keys = columns.texts("key")
     default = columns.texts("id")
     if repeated.any():

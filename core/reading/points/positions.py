@@ -120,7 +120,7 @@ def _check_benchmarks(columns: Columns) -> None:
         columns.missing("longitude")
     if "height" not in columns and set(map(fold, columns.texts("role"))) != {"datum"}:
         columns.missing("east")
-    taken = {"fid", "line", *(columns.header(n).title for n in ("id", "height") if n in columns)}
+    taken = {"fid", "line", *(columns.title(n) for n in ("id", "height") if n in columns)}
     taken.update(titles_for(columns.table.columns, ("sd_east", "sd_north", "sd_height")))
     numbers, pairs, telling = [], [], False
     for title, cells in columns.table.columns.items():

@@ -10,8 +10,8 @@ from ...geodesy.crs import Grid
 from ..columns.cells import loose_number
 from ..columns.typed import Columns
 
-# Covaria's own input tables, whose columns are in the layer's CRS and are not rounded.
-_IN_STEP = {"east", "north", "role"}
+# These mark Covaria's own input tables, whose east and north equal their geometry exactly.
+_OWN_COLUMNS = {"east", "north", "role"}
 
 
 def compare_with_geometry(columns: Columns, grid: Grid) -> None:
@@ -27,11 +27,11 @@ def compare_with_geometry(columns: Columns, grid: Grid) -> None:
     typed = np.column_stack([_numbers(columns, titles[name]) for name in ("east", "north")])
     gap = np.fmax(*np.abs(typed - table.points[columns.rows, :2]).T)
     tolerance = 1e-9 if grid.is_geographic else 1e-4
-    is_in_step = table.columns.keys() >= _IN_STEP
-    if not is_in_step:
+    is_own = table.columns.keys() >= _OWN_COLUMNS
+    if not is_own:
         tolerance = max(tolerance, _last_digit(typed[np.isfinite(typed)]))
     apart = gap > tolerance
-    if apart.any() and (is_in_step or (gap <= tolerance).any()):
+    if apart.any() and (is_own or (gap <= tolerance).any()):
         names = columns.names_or_numbers("id")[apart]
         columns.monitor.find(
             "position-columns-differ",

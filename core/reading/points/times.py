@@ -53,7 +53,7 @@ def read_times(columns: Columns) -> Floats | None:
                 "epoch-times",
                 tr(
                     "Times from the column '{column}': mostly {step:.4g} s apart.",
-                    column=columns.header(name).title,
+                    column=columns.title(name),
                     step=np.median(np.diff(known)) if len(known) > 1 else 0,
                 ),
             )
@@ -83,12 +83,13 @@ def _from_numbers(numbers: Floats, unit: str | None) -> Floats:
         return _unwrapped(numbers * _UNITS[unit], _WEEK, _DAY)
     known = np.unique(numbers[np.isfinite(numbers)])
     steps, top = np.diff(known), known[-1]
-    if top > 1e11:
+    if top > 1e11:  # Unix time in seconds stays below this
         return numbers / 1000.0 ** np.ceil(np.log10(top / 1e11) / 3)
     if len(steps) and np.median(steps) < 0.005 and top < 1e5:
         return _unwrapped(np.round(numbers * _DAY, 3), _DAY)
     is_clock = top < 240_000 and (known % 100 < 60).all() and (known % 10_000 < 6000).all()
     if is_clock and known[0] >= 0 and len(steps) and (steps > 40).any():
+        # In hhmmss a minute counts 100 and an hour 10,000, so each new minute jumps by over 40.
         filled = np.nan_to_num(numbers)
         seconds = numbers - 40 * (filled // 100) - 2400 * (filled // 10_000)
         return _unwrapped(seconds, _DAY)

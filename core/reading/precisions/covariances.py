@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common.arrays import Bools, Floats
+from ...common.arrays import Bools, Floats, mask_of
 from ...common.errors import InputError
 from ...common.language import listing, tr
 from ...common.settings import AccuracyIs
@@ -79,13 +79,13 @@ def exact_rows(columns: Columns) -> Bools:
         return np.zeros(len(columns), dtype=bool)
     own = Columns(table, ("status", "station", "target"), columns.settings, columns.monitor)
     own.rows = columns.rows
-    if all(name in own and fold(own.header(name).title) == name for name in ("station", "target")):
+    if all(name in own and fold(own.title(name)) == name for name in ("station", "target")):
         return np.ones(len(columns), dtype=bool)
     return np.array([status in _STATUSES for status in own.texts("status")], dtype=bool)
 
 
 def report_unread(columns: Columns, precisions: Precisions) -> None:
-    """Of a layer's many attributes, only those that look like a missing part can have mattered."""
+    """Doubt the unread columns whose titles look like a part of the precision that is missing."""
     if is_own_output(columns.table):
         return
     covariance = precisions.covariance[np.isfinite(precisions.covariance).all(axis=(1, 2))]
@@ -176,8 +176,7 @@ class _Reader:
             unknown[vacant[good]] = False
             unknown[vacant] &= (size == 0) | is_blank(columns, form)
             if good.any():
-                used[form] = np.zeros(len(rows), dtype=bool)
-                used[form][vacant[good]] = True
+                used[form] = mask_of(len(rows), vacant[good])
         columns.rows = rows
 
         height = self._height_column()
@@ -196,7 +195,7 @@ class _Reader:
         check_height(columns, height, sd_height, covariance)
         self._check_choices(list(used))
         names = [*(name for form in self.forms for name in form), *_CROSS, height, "confidence"]
-        sources = [columns.header(name).title for name in names if name in columns]
+        sources = [columns.title(name) for name in names if name in columns]
         return Precisions(covariance, sd_height, unknown, sources)
 
     @property
@@ -237,7 +236,7 @@ class _Reader:
 
     def _tell(self, form: Form, count: int, factor: float) -> None:
         cross = [name for name in _CROSS if name in self.columns and form == DEVIATIONS]
-        titles = listing(self.columns.header(name).title for name in (*form, *cross[:1]))
+        titles = listing(self.columns.title(name) for name in (*form, *cross[:1]))
         text = tr("Precision of {count} points from: {columns}.", count=count, columns=titles)
         if form == FIGURE and self.meaning is not None:
             if isinstance(self.meaning, Level):

@@ -18,7 +18,7 @@ from ..columns.typed import Columns
 from .forms import FIGURE, VARIANCES, Form
 from .headers import Level, Stated
 
-# In metres: surveyed points are better than the first, and phones in the open than the second.
+# Metres. Surveyed points are more precise than _SURVEYED, and phones in the open than _HANDHELD.
 _SURVEYED, _HANDHELD = 0.5, 12.0
 # Factors that differ by less than this, as a 68 % radius and a radial RMS do, count as the same.
 _SAME_FACTOR = 1.08
@@ -42,7 +42,7 @@ def check_confidence(
     columns: Columns, form: Form, rows: Bools, factor: float, dimensions: int, freedom: int | None
 ) -> None:
     """Compare the `factor` that was taken out of a form with what a column `confidence` says."""
-    title = columns.header(form[0]).title
+    title = columns.title(form[0])
     if is_own_output(columns.table) and title.lower() == form[0] and form != FIGURE:
         if factor != 1:
             columns.monitor.find(
@@ -68,7 +68,7 @@ def check_confidence(
                     "confidence. If it applies, the ellipses are {ratio:.2f} times their true "
                     "size: give it as the input confidence, or say that the accuracy is such a "
                     "radius. Rows of different confidence need a run each.",
-                    confidence=columns.header("confidence").title,
+                    confidence=columns.title("confidence"),
                     percent=percent,
                     column=title,
                     ratio=ratio,
@@ -149,7 +149,7 @@ def _doubt_size(
     columns: Columns, names: list[str], typical: float, largest: float, power: str = ""
 ) -> None:
     unit = columns.settings.length_unit
-    titles = list(dict.fromkeys(columns.header(name).title for name in names))
+    titles = list(dict.fromkeys(columns.title(name) for name in names))
     columns.monitor.find(
         "millimetres",
         tr(
@@ -190,14 +190,14 @@ def check_height(columns: Columns, name: str, sd_height: Floats, covariance: Flo
             tr(
                 "'{column}' is over 50 times the horizontal precision, and may be in millimetres. "
                 "Put its unit in the header, as in 'sd_height [mm]'.",
-                column=columns.header(name).title,
+                column=columns.title(name),
             ),
         )
 
 
 def check_degrees(columns: Columns, covariance: Floats) -> None:
     """Doubt standard deviations that are too small to be lengths: degrees, or variances."""
-    title = columns.header("sd_north").title
+    title = columns.title("sd_north")
     if "sd_north" in columns.unitless and 0 < np.median(np.sqrt(covariance[:, 1, 1])) < 1e-4:
         columns.monitor.find(
             "precision-in-degrees",

@@ -57,7 +57,11 @@ def read_form(columns: Columns, form: Form, factors: Factors) -> Floats:
         return _deviations(columns, form, factors)
     if form[0] == "a":
         return _axes(columns, factors, oriented=form == AXES)
-    return {VARIANCES: _variances, COFACTORS: _cofactors, NORMALS: _normals}[form](columns)
+    if form == VARIANCES:
+        return _symmetric(columns, form, columns.areas)
+    matrix = _symmetric(columns, form[:3], columns.numbers, regular=form == NORMALS)
+    cofactors = inverses(matrix) if form == NORMALS else matrix
+    return columns.deviations("m0")[:, None, None] ** 2 * cofactors
 
 
 def is_blank(columns: Columns, form: Form) -> Bools:
@@ -112,20 +116,6 @@ def _symmetric(
         _indefinite(),
     )
     return np.stack([east, cross, cross, north], axis=1).reshape(-1, 2, 2)
-
-
-def _variances(columns: Columns) -> Floats:
-    return _symmetric(columns, ("var_east", "var_north", "cov_en"), columns.areas)
-
-
-def _cofactors(columns: Columns) -> Floats:
-    cofactors = _symmetric(columns, ("q_ee", "q_nn", "q_en"), columns.numbers)
-    return columns.deviations("m0")[:, None, None] ** 2 * cofactors
-
-
-def _normals(columns: Columns) -> Floats:
-    normal = _symmetric(columns, ("n_ee", "n_nn", "n_en"), columns.numbers, regular=True)
-    return columns.deviations("m0")[:, None, None] ** 2 * inverses(normal)
 
 
 def _axes(columns: Columns, factors: Factors, oriented: bool) -> Floats:

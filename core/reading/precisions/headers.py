@@ -7,8 +7,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from scipy.special import ndtri, stdtrit
-
 from ...common.errors import InputError
 from ...common.language import listing, tr
 from ...common.settings import AccuracyIs
@@ -43,10 +41,8 @@ class Level:
         """For an interval along one axis, or for an ellipse or a circle in two."""
         if not self.percent:
             return float(self.multiple)
-        if dimensions == 2:
-            return Confidence(self.percent / 100, freedom).factor
-        below = 0.5 + self.percent / 200
-        return float(stdtrit(freedom, below) if freedom else ndtri(below))
+        confidence = Confidence(self.percent / 100, freedom)
+        return confidence.factor if dimensions == 2 else confidence.linear_factor
 
 
 @dataclass(frozen=True)
@@ -59,7 +55,8 @@ class Stated:
 
     @classmethod
     def of(cls, title: str) -> Stated:
-        """
+        """Find a confidence in a title.
+
         >>> stated = Stated.of("SDLAT (mm, 95 %)")
         >>> stated.stem, stated.header.unit, stated.level.percent
         ('sdlat', 'mm', 95.0)
@@ -115,7 +112,7 @@ def _paired(first: str, second: str) -> frozenset[str]:
 
 @cache
 def _accuracies(horizontal: bool) -> frozenset[str]:
-    """The names of accuracies that do not say what they are, and of which apps make others."""
+    """Titles such as 'horizontal accuracy' that do not say what kind it is, with apps' prefixes."""
     sides = words.HORIZONTAL_SIDES if horizontal else words.VERTICAL_SIDES
     names = _paired(words.ACCURACY_WORDS, sides)
     if horizontal:
@@ -149,7 +146,8 @@ def _fit(stated: Stated, stems: set[str]) -> tuple[str, int] | None:
         return "accuracy_v", 0
     if stem == "rmsh":
         return "sd_height", 3
-    # The coordinates compete, or 'Rechtswert' would pass for a Shapefile's cut 'Rechtswert SD'.
+    # The coordinates' names are offered too: otherwise 'Rechtswert' would match 'Rechtswert SD',
+    # cut to a Shapefile's ten characters.
     matched = match_headers([stated.plain], (*_AXES, "id", "east", "north", "height"))
     return next(((name, 3) for name in matched if name in _AXES), None)
 

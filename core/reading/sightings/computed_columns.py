@@ -93,7 +93,7 @@ def _formulas(rows: Rows, setup: Ints, poles: Floats) -> Iterator[_Formula]:
     for name, level in (("distance", column("distance")), ("slope", column("slope") * sine)):
         east, north = column("d_east"), column("d_north")
         azimuth, rounding = column("azimuth"), 1.5 * digit + level * _ANGLE_ROUNDING
-        # The two parts of a vector go together, so the miss of the one stands for both.
+        # Both components are left out together, so d_east is tested by the miss of the vector.
         miss = np.hypot(east - level * np.sin(azimuth), north - level * np.cos(azimuth))
         yield _Formula("d_east", ("azimuth", name), [east + miss], rounding)
 

@@ -9,6 +9,7 @@ from ...common.language import listing, tr
 from ...model.kinds import MEASURED
 from .layouts.rows import Rows
 
+# Metres: more than any tripod or prism pole.
 _LONGEST_POLE = 10.0
 
 
@@ -40,7 +41,7 @@ def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:
             tr(
                 "'{column}' is higher than a tripod or a pole in rows {rows}. Correct it, or "
                 "add [m] to its header if it is right.",
-                column=rows.columns.header(name).title,
+                column=rows.columns.title(name),
                 rows=listing(keys),
             ),
             keys=keys,

@@ -10,7 +10,7 @@ from ...common.arrays import Floats, Ints, Objects, number_rows
 def numbered(within: Ints, names: Objects) -> Ints:
     """A number for each name within each group, in the order of the table."""
     if len(set(names.tolist())) == 1:  # the usual case: no such column
-        _, first, group = np.unique(within, return_index=True, return_inverse=True)
+        group, first = number_rows(within)
         return np.argsort(np.argsort(first))[group]
     numbers: dict[tuple[int, str], int] = {}
     return np.array([numbers.setdefault(key, len(numbers)) for key in zip(within.tolist(), names)])

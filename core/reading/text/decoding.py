@@ -55,13 +55,15 @@ def read_text(path: Path, encoding: str, monitor: Monitor) -> str:
             )
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(
-            tr("'{file}' cannot be read: {error}.", file=path.name, error=error.strerror)
-        ) from None
+        raise unreadable(path.name, error.strerror) from None
     text = decode(data, path.name, encoding, monitor)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     check_rows(text.count("\n"), path.name)
     return text
+
+
+def unreadable(name: str, reason: object) -> InputError:
+    return InputError(tr("'{file}' cannot be read: {error}.", file=name, error=reason))
 
 
 def check_rows(count: int, name: str) -> None:

@@ -17,7 +17,7 @@ from ...common.table import Table
 from ...findings.monitor import Monitor
 from ..columns.cells import as_text, unguarded
 from .column_order import ColumnOrder
-from .decoding import read_text
+from .decoding import read_text, unreadable
 from .header_rows import SEARCHED_ROWS, count_numbers, find_header, has_no_header, header_span
 
 _DELIMITERS = ";\t,| "
@@ -118,7 +118,7 @@ def _records(text: str, delimiter: str, name: str) -> tuple[list[list[str]], lis
             records.append(record)
             lines.append(reader.line_num + 1)
     except csv.Error as error:
-        raise InputError(tr("'{file}' cannot be read: {error}.", file=name, error=error)) from None
+        raise unreadable(name, error) from None
     return records, lines
 
 

@@ -15,12 +15,11 @@ from datetime import datetime
 from pathlib import Path
 from xml.parsers import expat
 
-from ...common.errors import InputError
-from ...common.language import tr
 from ...common.table import Table
 from ...findings.monitor import Monitor
 from ..columns.headers import is_unnamed, match_headers
 from ..columns.synonyms import points, sightings
+from .decoding import unreadable
 
 Times = dict[tuple[int, int], str]
 Event = tuple[str, dict[str, str], str]
@@ -44,11 +43,12 @@ def time_cells(path: Path, sheet: str, monitor: Monitor) -> Times:
             found = read(book, sheet, monitor)
             return {place: _typed(seconds) for place, seconds in found if abs(seconds) <= _LONGEST}
     except (OSError, KeyError, ValueError, zipfile.BadZipFile, zlib.error, expat.ExpatError) as e:
-        raise InputError(tr("'{file}' cannot be read: {error}.", file=path.name, error=e)) from None
+        raise unreadable(path.name, e) from None
 
 
 def _typed(seconds: float) -> str:
-    """
+    """A duration as hours, minutes and seconds.
+
     >>> _typed(1.6875 * 86400), _typed(-20.5)
     ('40:30:00', '-00:00:20.5')
     """

@@ -36,11 +36,6 @@ _STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 SizeClass = tuple[float, str, str]  # upper limit in millimetres, colour, label
 
 
-def _spread(colours: tuple[str, ...], count: int) -> list[str]:
-    picks = np.linspace(0, len(colours) - 1, count) if count > 1 else [len(colours) // 2]
-    return [colours[round(pick)] for pick in picks]
-
-
 def ellipse_classes(sizes: Floats, symbol: str = "a") -> list[SizeClass]:
     """The fixed classes, from that of the smallest of these millimetres to that of the largest.
 
@@ -62,14 +57,15 @@ def ellipse_classes(sizes: Floats, symbol: str = "a") -> list[SizeClass]:
 
 
 def raster_classes(raster: Raster) -> list[SizeClass]:
-    """Classes of a in equal ratios, since weak places are very weak. The last is open."""
+    """Classes of a in equal ratios, since a spans orders of magnitude. The last is open."""
     values = raster.bands[0][~np.isnan(raster.bands[0])]
     low, high = (
         np.percentile(values[:: 1 + len(values) // 200_000], [2, 94]) * raster.unit.metres * 1000
     )
     limits = sorted({_round_up(v) for v in np.geomspace(low, high, len(_MAP_COLOURS))[1:]})
     labels = [f"a ≤ {limit:g} mm" for limit in limits] + [f"a > {limits[-1]:g} mm"]
-    return list(zip([*limits, np.inf], _spread(_MAP_COLOURS, len(labels)), labels))
+    picks = np.linspace(0, len(_MAP_COLOURS) - 1, len(labels))
+    return list(zip([*limits, np.inf], [_MAP_COLOURS[round(pick)] for pick in picks], labels))
 
 
 def _round_up(value: float) -> float:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...common.arrays import Bools, Floats, Ints
+from ...common.arrays import Bools, Floats, Ints, mask_of
 
 FEW = 60  # so many points always have room
 
@@ -41,6 +41,4 @@ def in_framework(count: int, station: Ints, target: Ints) -> Bools:
     station, target = station[sights], target[sights]
     one_station = np.full(count, -1)
     one_station[target] = station
-    framework = np.zeros(count, dtype=bool)
-    framework[station] = framework[target[station != one_station[target]]] = True
-    return framework
+    return mask_of(count, station, target[station != one_station[target]])

@@ -29,6 +29,7 @@ from ...geodesy.crs import Grid
 from .crowd import Crowd
 from .projection import MapPoints
 
+# Metres: the size of the map that a single point is taken to be shown on.
 _LONE_POINT_EXTENT = 100.0
 # Lines of position that cut more flatly than this (a sine) give a needle, not a parallelogram.
 _FLATTEST = 1e-3
@@ -74,6 +75,10 @@ class Regions:
         return np.trace(self.covariance, axis1=1, axis2=2) > 0
 
     @cached_property
+    def _major(self) -> Floats:
+        return semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
+
+    @cached_property
     def crowd(self) -> Crowd:
         jacobian = self.where.jacobian[self._middle()] if len(self.where.xy) else np.eye(2)
         return Crowd(self.where.xy, np.linalg.norm(jacobian, axis=1), self.leading)
@@ -105,8 +110,7 @@ class Regions:
 
     def exaggeration(self, cartesian: Floats) -> float:
         """The settings' factor, or else one that suits points spread like `cartesian`."""
-        major = semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
-        return float(self.settings.exaggeration) or visible_exaggeration(cartesian, major)
+        return float(self.settings.exaggeration) or visible_exaggeration(cartesian, self._major)
 
     def points(self, fields: dict[str, Any], exaggeration: float) -> Layer:
         """The points layer. Its `plane` positions are ground metres along the map's axes."""
@@ -121,8 +125,7 @@ class Regions:
 
     def scale(self, exaggeration: float) -> Layer:
         """A bar below the points: a round number of millimetres, magnified as the shapes are."""
-        major = semi_axes(self.covariance[self.uncertain])[0] * self.confidence.factor
-        if not len(major):
+        if not len(major := self._major):
             return Layer(
                 {"label": np.zeros(0, dtype=object)}, "LineString", [], self.grid.definition
             )

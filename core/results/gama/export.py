@@ -21,11 +21,15 @@ from .rounds import with_angles_for_rounds
 
 _TAGS = {"slope": "s-distance", "zenith": "z-angle"}
 _GROUPS = ("obs", "height-differences", "vectors", "coordinates")
+_AXES = {"north": "x", "east": "y", "height": "z", "d_north": "dx", "d_east": "dy", "dh": "dz"}
+# A smaller correlation is rounding, and ties no observations together.
 _NEGLIGIBLE = 1e-7
 
 
 def _tag(name: str, attributes: dict[str, object], end: str = "/>") -> str:
-    pairs = "".join(f' {key}="{escape(str(value))}"' for key, value in attributes.items())
+    """An XML tag, without the attributes that are None."""
+    given = {key: str(value) for key, value in attributes.items() if value is not None}
+    pairs = "".join(f' {key}="{escape(text)}"' for key, text in given.items())
     return f"<{name}{pairs}{end}"
 
 
@@ -85,13 +89,11 @@ class _Writer:
             for part, values in enumerate(({"x": north, "y": east}, {"z": height})):
                 if determined[point, part]:
                     attributes.update(values)
-                    letters = (
-                        "".join(values).upper() if points.in_datum[point, part] else "".join(values)
-                    )
+                    letters = "".join(values)
+                    if points.in_datum[point, part]:
+                        letters = letters.upper()
                     status["fix" if points.role[point, part] == Role.FIXED else "adj"] += letters
-            yield _tag(
-                "point", {**attributes, **{key: word for key, word in status.items() if word}}
-            )
+            yield _tag("point", {**attributes, **{key: s or None for key, s in status.items()}})
 
     def groups(self) -> Iterator[str]:
         """Gama correlates only within a group, and orients each group of directions once."""
@@ -105,10 +107,8 @@ class _Writer:
         key, first = number_rows(
             group, np.where(group == 0, given.round, np.where(group == 1, 0, given.row))
         )
-        tail, head = (
-            np.append(links.row[real], np.arange(count)),
-            np.append(links.col[real], first[key]),
-        )
+        tail = np.append(links.row[real], np.arange(count))
+        head = np.append(links.col[real], first[key])
         label = components(count, tail, head)
         members = Groups(label, int(label.max(initial=-1)) + 1)
         for number in range(len(members.sizes)):
@@ -125,11 +125,8 @@ class _Writer:
                     )
                 )
             tag = _GROUPS[group[index[0]]]
-            yield _tag(
-                tag,
-                {"from": self.names[given.station[directions[0]]]} if len(directions) else {},
-                ">",
-            )
+            station = self.names[given.station[directions[0]]] if len(directions) else None
+            yield _tag(tag, {"from": station}, ">")
             yield from self._members(tag, index)
             yield f"</{tag}>"
 
@@ -153,15 +150,7 @@ class _Writer:
         yield "  </cov-mat>"
 
     def _components(self, index: Ints) -> str:
-        axes = {
-            "north": "x",
-            "east": "y",
-            "height": "z",
-            "d_north": "dx",
-            "d_east": "dy",
-            "dh": "dz",
-        }
-        values = {axes[self.kinds[i]]: f"{self.given.value[i]:.6f}" for i in index}
+        values = {_AXES[self.kinds[i]]: f"{self.given.value[i]:.6f}" for i in index}
         station, target = self.names[[self.given.station[index[0]], self.given.target[index[0]]]]
         if "dx" in values:
             return _tag("vec", {"from": station, "to": target, **values})

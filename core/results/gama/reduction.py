@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ...common.arrays import Bools, Floats, Ints, Sparse, mask_of, wrap
+from ...common.arrays import Floats, Ints, Sparse, mask_of, wrap
 from ...common.language import listing, tr
 from ...geodesy.crs import Grid
 from ...geodesy.frames import Configuration, Plane
 from ...model.kinds import BASELINE, PLANE_VECTOR, code_of
 from ...model.observations import Observations
+from ...model.scaling import covariance_of, rows_with
 from ...model.survey import Role
 from ..drawing import Drawing
 
@@ -73,14 +74,6 @@ class _Reduction:
         entries = (factors.ravel(), sources.ravel(), np.arange(count + 1) * width)
         self.mappings.append(sparse.csr_matrix(entries, shape=(count, len(self.given))))
 
-    def rows_with(self, names: tuple[str, ...], among: Bools) -> Ints:
-        """The observations of the table rows that hold all these kinds, a column per kind."""
-        index = np.full((int(self.given.row.max(initial=0)) + 1, len(names)), -1)
-        for column, name in enumerate(names):
-            chosen = np.flatnonzero(among & self.given.are(name))
-            index[self.given.row[chosen], column] = chosen
-        return index[(index >= 0).all(axis=1)]
-
     def convert(self, sources: Ints, kinds: tuple[str, ...]) -> None:
         """Replace each row's observations by others that put its target in the same place."""
         size, first = sources.shape[1], self.given[sources[:, 0]]
@@ -99,22 +92,22 @@ def reduce_to_grid(drawing: Drawing) -> Reduced:
     """Only kinds that a plane knows remain. Vectors without heights become azimuth and distance."""
     reduction, solution = _Reduction(drawing), drawing.solution
     given, without_heights = reduction.given, solution.equations.without_heights
-    spatial = reduction.rows_with((*PLANE_VECTOR, "dh"), ~without_heights)
+    spatial = rows_with(given, (*PLANE_VECTOR, "dh"), ~without_heights)
     in_vector = mask_of(len(given), spatial.ravel())
     for sources, kinds in (
         (spatial, (*PLANE_VECTOR, "dh")),
-        (reduction.rows_with(BASELINE, ~without_heights), (*PLANE_VECTOR, "dh")),
-        (reduction.rows_with(BASELINE, without_heights), ("azimuth", "distance")),
-        (reduction.rows_with(PLANE_VECTOR, ~in_vector), ("azimuth", "distance")),
-        (reduction.rows_with(("east", "north"), ~without_heights), ("east", "north")),
+        (rows_with(given, BASELINE, ~without_heights), (*PLANE_VECTOR, "dh")),
+        (rows_with(given, BASELINE, without_heights), ("azimuth", "distance")),
+        (rows_with(given, PLANE_VECTOR, ~in_vector), ("azimuth", "distance")),
+        (rows_with(given, ("east", "north"), ~without_heights), ("east", "north")),
     ):
         reduction.convert(sources, kinds)
-    sloping = reduction.rows_with(("slope", "zenith"), without_heights)
+    sloping = rows_with(given, ("slope", "zenith"), without_heights)
     slope, zenith = given.value[sloping].T
     by_zenith = slope * np.cos(zenith) * np.sign(np.sin(zenith))
     reduction.add("distance", sloping, np.column_stack([np.abs(np.sin(zenith)), by_zenith]))
-    rising = reduction.rows_with(
-        ("slope", "dh"), without_heights & ~mask_of(len(given), sloping.ravel())
+    rising = rows_with(
+        given, ("slope", "dh"), without_heights & ~mask_of(len(given), sloping.ravel())
     )
     slope, rise = given.value[rising].T
     rise = rise + (given.ht - given.hi)[rising[:, 0]]
@@ -127,10 +120,8 @@ def reduce_to_grid(drawing: Drawing) -> Reduced:
     signs = np.where(given.are("zenith") & given.face_two, -1.0, 1.0)[plain]
     reduction.add(codes, plain[:, None], signs[:, None])
 
-    made, mapping = (
-        Observations.joined(reduction.parts),
-        sparse.vstack(reduction.mappings, format="csr"),
-    )
+    made = Observations.joined(reduction.parts)
+    mapping = sparse.vstack(reduction.mappings, format="csr")
     if len(lost := np.flatnonzero(~mask_of(len(given), mapping.indices))):
         drawing.monitor.find(
             "observations-left-out",
@@ -143,11 +134,9 @@ def reduce_to_grid(drawing: Drawing) -> Reduced:
     made = replace(made, origin=np.zeros((len(made), 2)))  # so that east and north are coordinates
     value = _computed(made, reduction.plane, np.zeros(len(made)))[0] + mapping @ reduction.departure
     value = np.where(made.trait("angular"), value % (2 * np.pi), value)
-    scale = sparse.diags(given.sd)
     equations = solution.equations
     shared = solution.design[: len(given), equations.first_prior :].multiply(equations.prior_sd)
-    covariance = scale @ (sparse.identity(len(given)) + drawing.survey.correlation) @ scale
-    covariance = covariance + shared @ shared.T
+    covariance = covariance_of(given.sd, drawing.survey.correlation) + shared @ shared.T
     order = np.lexsort((made.kind, made.row, made.trait("control")))
     covariance = (mapping @ covariance @ mapping.T).tocsr()[order][:, order]
     return Reduced(

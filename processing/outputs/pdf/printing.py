@@ -27,7 +27,7 @@ from ....core.report.blocks import (
     Picture,
     Report,
     Signature,
-    Verdict,
+    VerdictBox,
 )
 from .listings import set_listing
 from .pages import BOTTOM, LEFT, MM, RESOLUTION, RIGHT, TOP, Page, Pages
@@ -103,7 +103,7 @@ def _set(pages: Pages, blocks: Sequence[Block]) -> None:
             _picture(pages, block)
         elif isinstance(block, Signature):
             _signature(pages, block)
-        elif isinstance(block, Verdict):
+        elif isinstance(block, VerdictBox):
             _verdict(pages, block)
         elif isinstance(block, Fold):
             _set(pages, [Heading(block.caption, 3), *block.blocks])
@@ -154,7 +154,7 @@ def _signature(pages: Pages, signature: Signature) -> None:
     pages.y += 9 * MM
 
 
-def _verdict(pages: Pages, verdict: Verdict) -> None:
+def _verdict(pages: Pages, verdict: VerdictBox) -> None:
     """Beside a coloured bar, which runs on over the pages."""
     pages.need(30 * MM)
     first, top = len(pages.all) - 1, pages.y

@@ -126,7 +126,7 @@ def _check_columns(columns: Columns) -> None:
     if (
         "slope" in columns
         and not any(name in columns for name in ("zenith", "zenith_1"))
-        and fold(columns.header("slope").title) == "sd"
+        and fold(columns.title("slope")) == "sd"
     ):
         raise InputError(
             tr(

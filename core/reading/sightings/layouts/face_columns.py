@@ -19,6 +19,7 @@ from .rows import Rows
 # difference varies from sight to sight by less than the second.
 _LARGEST_GAP = 240 * ARCSECOND
 _LARGEST_CHANGE = 60 * ARCSECOND
+# Faces may also differ by this many standard deviations of the data sheet, if that is more.
 _SIGMAS = 8
 
 
@@ -61,7 +62,7 @@ def take_means(rows: Rows, of_angles: bool) -> None:
             "faces-averaged",
             tr(
                 "{columns} are two faces. Their mean counts as one '{kind}'.",
-                columns=listing(columns.header(face).title for face in pair),
+                columns=listing(columns.title(face) for face in pair),
                 kind=name,
             ),
         )

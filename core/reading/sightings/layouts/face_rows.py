@@ -15,11 +15,13 @@ from .rows import Rows
 
 _FACES = {**dict.fromkeys(FACE_ONE, 1), **dict.fromkeys(FACE_TWO, 2), "1.0": 1, "2.0": 2}
 _BOTH = ("1+2", "I+II", "0", "both", "mean")
+_ALLOWED = "1, 2, I, II, L, R, FL, FR"
 # Two readings are opposite if they miss half a turn by less than a tenth of a degree.
 _OPPOSITE = -np.cos(np.radians(0.1))
 
 
 def reversed_by_zenith(zenith: Floats) -> Bools:
+    """Whether each zenith angle is above half a turn, and so read in face two."""
     return remainder(zenith, 2 * np.pi) > np.pi
 
 
@@ -27,8 +29,7 @@ def index_signs(rows: Rows, zenith: Floats) -> Ints:
     """How the index error enters each zenith angle: 0 in a mean, −1 if reduced from face two."""
     if "index_sign" in rows.given:
         return np.asarray(rows.given["index_sign"], dtype=np.int64)
-    words = {**dict.fromkeys(_BOTH, 3), **_FACES, "0": 1}
-    label = rows.columns.choices("face", words, 1, "1, 2, I, II, L, R, FL, FR")
+    label = rows.columns.choices("face", {**dict.fromkeys(_BOTH, 3), **_FACES, "0": 1}, 1, _ALLOWED)
     return np.where(reversed_by_zenith(zenith), 1, np.array([1, 1, -1, 0])[label])
 
 
@@ -36,8 +37,7 @@ def second_face(
     rows: Rows, name: str, reading: Floats, zenith: Floats, setup: Ints, target: Ints
 ) -> tuple[Bools, Bools]:
     """Whether each reading of this kind is in face two, and whether that is only a guess."""
-    words = {**dict.fromkeys(_BOTH, 0), **_FACES}
-    label = rows.columns.choices("face", words, 0, "1, 2, I, II, L, R, FL, FR")
+    label = rows.columns.choices("face", {**dict.fromkeys(_BOTH, 0), **_FACES}, 0, _ALLOWED)
     second, unsure = reversed_by_zenith(zenith), np.zeros(len(rows), dtype=bool)
     index = np.flatnonzero(~np.isnan(reading))
     if not len(index):

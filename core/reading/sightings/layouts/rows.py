@@ -12,7 +12,7 @@ from ....common.arrays import Bools, Floats, Objects
 from ....common.language import listing, tr
 from ....model.kinds import MEASURED
 from ...columns.cells import as_text
-from ...columns.headers import fold, match_headers
+from ...columns.headers import fold, standard_name, titles_for
 from ...columns.synonyms.sightings import PAIRED
 from ...columns.typed import Columns
 
@@ -64,9 +64,8 @@ class Rows:
         """Where a row is a point, by these `names`, its code belongs to that point."""
         table = self.columns.table
         title = self.columns.settings.observation_fields.get("code")
-        found = match_headers(table.columns, ("code",)).get("code")
         if title not in table.columns:
-            title = found[0].title if found else None
+            title = next(iter(titles_for(table.columns, ("code",))), None)
         if title is not None and not self.columns.is_read(title):
             for name, row in zip(names.tolist(), self.columns.rows.tolist()):
                 if code := as_text(table.columns[title][row]):
@@ -110,9 +109,10 @@ class Rows:
     def _column_called(self, word: str) -> str:
         """The standard name for the table's own title or for any synonym; '' if there is none."""
         for name in _OMITTABLE:
-            if name in self.columns and fold(self.columns.header(name).title) == fold(word):
+            if name in self.columns and fold(self.columns.title(name)) == fold(word):
                 return name
-        return next(iter(match_headers([word], _OMITTABLE)), "")
+        return standard_name(word, _OMITTABLE)
 
     def blank(self) -> Floats:
+        """A column of NaN."""
         return np.full(len(self), np.nan)

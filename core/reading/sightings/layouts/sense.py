@@ -32,7 +32,7 @@ def check_sense(
     lines = len(bearings) + max(len({*path} & {*known}) - 1, 0)
     if lines > 1 or "angle" not in rows.columns or turn == "anticlockwise_angle":
         return
-    title = rows.columns.header("angle").title
+    title = rows.columns.title("angle")
     are_interior = path[0] == path[-1] and sum(angles.values()) < np.pi * len(angles)
     if turn == "inner_angle" or (are_interior and not _CLOCKWISE.search(fold(title))):
         rows.columns.monitor.find(

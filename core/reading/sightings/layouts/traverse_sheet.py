@@ -214,13 +214,11 @@ def _angles(sheet: _Sheet, angle: Floats, at: Ints) -> list[_Entry]:
 
 
 def _bearing_legs(sheet: _Sheet, name: str, ahead: bool) -> dict[int, int]:
-    values = sheet.rows.angles(name)
-    legs = sheet.legs(values, ahead)
-    if legs is None:
-        legs = sheet.legs(values, not ahead)
-    if legs is None:
-        raise _unclear(sheet, name)
-    return legs
+    """The row of each leg's bearing: read as the distances are, or failing that the other way."""
+    for way in (ahead, not ahead):
+        if (legs := sheet.legs(sheet.rows.angles(name), way)) is not None:
+            return legs
+    raise _unclear(sheet, name)
 
 
 def _bearings(
