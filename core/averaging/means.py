@@ -54,7 +54,7 @@ def outliers(epochs: Epochs, members: Ints) -> Bools:
             continue
         gaps = values[known] - np.median(values[known], axis=0)
         spread = np.median(np.linalg.norm(gaps, axis=1)) / median
-        # A short log scatters less than it errs, so without a stated precision allow half more.
+        # A short log's scatter understates its errors. With no stated precision, add half to it.
         noise = np.where(np.isnan(sd[known]), 1.5 * spread, np.fmax(sd[known], spread))
         far[known] |= np.linalg.norm(gaps, axis=1) > np.maximum(_OUTLYING * noise, _NEAR)
     return far if not far.all() else ~far

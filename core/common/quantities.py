@@ -64,6 +64,7 @@ _QUADRANT = re.compile(r"([ns]) ?(\d.*?) ?([ew])")
 _HEMISPHERE = re.compile(r"([nsew]?) ?(\d.*?) ?([nsew]?)")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?")
+# Characters. Longer texts are refused, which bounds the time that the patterns take.
 _LONGEST = 100
 
 
@@ -121,9 +122,7 @@ def parse_quantity(
     return value, units[match[2]]
 
 
-def parse_angle(
-    text: str, decimal: str | None = None, packed: bool = False
-) -> tuple[float, float | None]:
+def parse_angle(text: str, packed: bool = False) -> tuple[float, float | None]:
     """Like `parse_quantity`, also for degrees, minutes and seconds and for quadrant bearings.
 
     `packed` says that a bearing with no unit, as in S45.3015W, is in D.MMSS.
@@ -133,7 +132,7 @@ def parse_angle(
     """
     text = normalised(text)[: _LONGEST + 1]
     if quadrant := _QUADRANT.fullmatch(text):
-        value, unit = parse_angle(quadrant[2], decimal)
+        value, unit = parse_angle(quadrant[2])
         if unit is not None:
             value *= unit / DEGREE
         elif packed:
@@ -161,9 +160,7 @@ def parse_angle(
     return parse_quantity(text, ANGLE_UNITS, _own_mark(text))
 
 
-def parse_geographic(
-    text: str, decimal: str | None = None, packed: bool = False
-) -> tuple[float, float | None]:
+def parse_geographic(text: str, packed: bool = False) -> tuple[float, float | None]:
     """Like `parse_angle`, for a latitude or longitude that may name its hemisphere.
 
     >>> parse_geographic("33°30' S")[0], parse_geographic("W 70.25")[0]
@@ -171,18 +168,18 @@ def parse_geographic(
     """
     sided = _HEMISPHERE.fullmatch(normalised(text)[: _LONGEST + 1])
     if not sided or bool(sided[1]) == bool(sided[3]) or re.search(r"m ?[\d.,]+s$", sided[0]):
-        return parse_angle(text, decimal, packed)
-    value, unit = parse_angle(sided[2], decimal)
+        return parse_angle(text, packed)
+    value, unit = parse_angle(sided[2])
     return (-value if (sided[1] or sided[3]) in "sw" else value), unit
 
 
-def parse_gon(text: str, decimal: str | None = None) -> tuple[float, float | None]:
+def parse_gon(text: str) -> tuple[float, float | None]:
     """Like `parse_angle`, where numbers apart might be gon, c and cc rather than degrees."""
     if re.fullmatch(r"[+-]? ?\d+(?: [\d.,]+)+", normalised(text)):
         raise ValueError(
             tr("Write gon as one number, as in 100.5020, or degrees with their signs.")
         )
-    return parse_angle(text, decimal)
+    return parse_angle(text)
 
 
 def unpack(packed: Floats) -> Floats:

@@ -72,7 +72,12 @@ def transform(
         # pyproj mistakes an array of one element for a scalar, which NumPy deprecates.
         given = columns.tolist() if valid.sum() == 1 else columns
         direction = TransformDirection.INVERSE if inverse else TransformDirection.FORWARD
-        result[valid] = np.column_stack(transformer.transform(*given, direction=direction)[:2])
+        if epoch is None:
+            x, y = transformer.transform(given[0], given[1], direction=direction)
+        else:
+            x, y, z, time = given
+            x, y = transformer.transform(x, y, z, time, direction=direction)[:2]
+        result[valid] = np.column_stack([x, y])
     result[~np.isfinite(result).all(axis=1)] = np.nan
     return result
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from ..common.arrays import objects
 from ..common.language import listing, tr
-from ..common.settings import AngleUnit
 from ..common.table import Layer
 from ..results.blame import named_ranks
 from ..results.fields import aliases
@@ -102,17 +101,14 @@ def points(layer: Layer) -> list[Block]:
 
 def orientations(layer: Layer) -> list[Block]:
     fields, unit = layer.fields, layer.properties["angle_unit"]
+    symbol = ("°", "gon", "° ′ ″", "rad")[unit]
     columns = [
         *_texts(fields, "station", "key"),
-        Column(f"{tr('Orientation')} ({_symbol(unit)})", angle_texts(fields["value"], unit), ">"),
+        Column(f"{tr('Orientation')} ({symbol})", angle_texts(fields["value"], unit), ">"),
         Column(f"σ ({unit.small_symbol})", fields["sd"] / unit.small_radians, ".2f"),
     ]
     key = tr("The bearing of the circle's zero in the control's grid, and the setup's first row.")
     return [Paragraph(key), *long_table(columns, natural_order(fields["station"], fields["key"]))]
-
-
-def _symbol(unit: AngleUnit) -> str:
-    return ("°", "gon", "° ′ ″", "rad")[unit]
 
 
 def _values(values: Layer, name: str) -> Column:

@@ -83,22 +83,18 @@ def _sexagesimal(degrees: float) -> str:
     return f"{'−' * (tenths < 0)}{whole}°{rest // 600:02d}′{rest % 600 / 10:04.1f}″"
 
 
-def _is_text(column: Column) -> bool:
-    return not column.form and any(isinstance(value, str) for value in column.cells)
-
-
 def table(columns: Sequence[Column], rows: Ints, marked: Any = None, groups: Any = None) -> Listing:
     """These rows of the columns, leaving out columns that are empty.
 
     `marked` rows stand out, and a rule is drawn where the cell of `groups` changes.
     """
     cells = [[_cell(value, each.form) for value in each.cells[rows].tolist()] for each in columns]
-    used = [index for index, column in enumerate(cells) if any(column)]
+    used = [column for column, texts in zip(columns, cells) if any(texts)]
     changes = [] if groups is None else groups[rows[1:]] != groups[rows[:-1]]
     return Listing(
-        [columns[index].title for index in used],
-        [_is_text(columns[index]) for index in used],
-        list(zip(*(cells[index] for index in used))),
+        [column.title for column in used],
+        [not column.form and any(isinstance(c, str) for c in column.cells) for column in used],
+        list(zip(*filter(any, cells))),
         frozenset(np.flatnonzero([] if marked is None else marked[rows]).tolist()),
         frozenset((np.flatnonzero(changes) + 1).tolist()),
     )

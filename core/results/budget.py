@@ -143,8 +143,8 @@ def _influences(drawing: Drawing, points: Ints) -> Iterator[_Influence]:
         yield _Influence(point[batch], names[batch], rows, derivative, covariance)
 
 
-def budget(drawing: Drawing, points: Ints | None = None) -> Layer:
-    """The budgets of these points' coordinates; of all, by default."""
+def budget(drawing: Drawing) -> Layer:
+    """The output BUDGET: the largest shares in the variance of each coordinate."""
     solution, settings = drawing.solution, drawing.settings
     equations, observations = solution.equations, drawing.survey.observations
     inputs = np.concatenate([observations.labels(), equations.prior_labels()])
@@ -153,9 +153,7 @@ def budget(drawing: Drawing, points: Ints | None = None) -> Layer:
     )
     unit, metres = error_units(angular, settings), settings.length_unit.metres
     parts = []
-    for _, names, rows, derivative, covariance in _influences(
-        drawing, drawing.shown if points is None else points
-    ):
+    for _, names, rows, derivative, covariance in _influences(drawing, drawing.shown):
         fields = budget_rows(
             names,
             inputs[rows],

@@ -31,7 +31,7 @@ def numbers(drawing: Drawing) -> dict[str, Any]:
 def facts(drawing: Drawing) -> dict[str, str]:
     """The settings and the size of the adjustment, as label and text."""
     solution, survey = drawing.solution, drawing.survey
-    stated = {
+    return {
         tr("Control CRS"): survey.grid.name,
         **drawing.projection.facts(),
         tr("Computation"): _frame(solution),
@@ -46,8 +46,8 @@ def facts(drawing: Drawing) -> dict[str, str]:
         ),
         tr("Variance"): _variance(solution),
         tr("Angle unit"): survey.settings.angle_unit.label,
+        **drawing.regions.facts(drawing.exaggeration),
     }
-    return {**stated, **drawing.regions.facts(drawing.exaggeration)}
 
 
 def _variance(solution: Solution) -> str:

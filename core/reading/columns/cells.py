@@ -16,7 +16,7 @@ from ...common.arrays import Floats, Objects
 from ...common.language import tr
 from ...common.quantities import LENGTH_UNITS, normalised, parse_angle, parse_quantity
 
-Parser = Callable[[str, Any], "tuple[float, float | None]"]
+Parser = Callable[[str], "tuple[float, float | None]"]
 
 _NO_VALUE = frozenset({"", "-", "–", "—", "null", "n/a", "na", "nan", "none"})
 _NOT_PLAIN = re.compile("[^0-9.-]")
@@ -139,7 +139,7 @@ class CellReader:
         if normalised(text) in _NO_VALUE:
             return math.nan, None
         if self._parse:
-            return self._parse(text, self._decimal)
+            return self._parse(text)
         # Beside decimal commas, 100.123 may as well be pasted from elsewhere as be thousands.
         either = _EITHER.match(text)
         if either and self._decimal not in (None, either[1]) and either[1] not in self._grouping:

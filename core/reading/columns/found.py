@@ -23,7 +23,7 @@ from .split_angles import SplitAngle, possible_parts, split_angles
 from .synonyms.context import DECIMAL_COMMA
 from .unread import could_matter
 
-# No measurement is larger, and beyond it a float no longer holds every whole number.
+# Far beyond any measurement, and near the end of the whole numbers that a float holds exactly.
 _LARGEST = 1e15
 _ANGLES = {kind.name for kind in MEASURED if kind.angular}
 

@@ -129,7 +129,7 @@ class Regions:
             return Layer(
                 {"label": np.zeros(0, dtype=object)}, "LineString", [], self.grid.definition
             )
-        length, xy = round_down(3000 * np.percentile(major, 90)), self.where.xy
+        length, xy = round_down(3000 * float(np.percentile(major, 90))), self.where.xy
         per_metre = self.crowd.per_metre * exaggeration
         low, high = np.nanmin(xy, axis=0), np.nanmax(xy, axis=0)
         start = low - (0, max(0.1 * (high - low)[1], 1.5e-3 * length * per_metre[1] / 2))

@@ -57,7 +57,8 @@ def take_means(rows: Rows, of_angles: bool) -> None:
             sign = np.isnan(second).astype(np.int64) - np.isnan(first)
             own = ~np.isnan(columns.angles(name))  # the table's own mean
             rows.given["index_sign"] = np.where(own, 0, sign)
-        rows.inherit_unit(name, pair)
+        if columns.unitless.intersection(pair):
+            columns.unitless.add(name)
         columns.monitor.find(
             "faces-averaged",
             tr(

@@ -258,10 +258,8 @@ def _sight_lengths(
         title = columns.title(name) if name in columns else name
         behind, ahead, how = _from_one_column(single, title, sights, back, fore, by_setup)
     behind, ahead = (np.where(length > 0, length, np.nan) for length in (behind, ahead))
-    behind, ahead = (
-        np.where(np.isnan(behind), ahead, behind),
-        np.where(np.isnan(ahead), behind, ahead),
-    )
+    behind = np.where(np.isnan(behind), ahead, behind)
+    ahead = np.where(np.isnan(ahead), behind, ahead)
     behind = behind[first_in_group(start)]  # a setup has one backsight
     missing = np.isnan(behind + ahead)
     if columns.unitless & {name, *_LENGTHS}:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -70,11 +69,6 @@ class Rows:
             for name, row in zip(names.tolist(), self.columns.rows.tolist()):
                 if code := as_text(table.columns[title][row]):
                     self.codes.setdefault(name, code)
-
-    def inherit_unit(self, name: str, sources: Sequence[str]) -> None:
-        """A column that is worked out states no unit if one of its sources states none."""
-        if self.columns.unitless.intersection(sources):
-            self.columns.unitless.add(name)
 
     def omitted(self) -> dict[str, Bools]:
         """For each column that `omit` names, the rows that leave it out."""
