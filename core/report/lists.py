@@ -10,7 +10,6 @@ import numpy as np
 
 from ..common.arrays import objects
 from ..common.language import listing, tr
-from ..common.settings import AngleUnit
 from ..common.table import Layer
 from ..results.blame import named_ranks
 from ..results.fields import aliases
@@ -47,6 +46,7 @@ def _ellipse_key(layer: Layer) -> list[Block]:
 
 
 def control(layer: Layer) -> list[Block]:
+    """The fit of the control points."""
     fields = layer.fields
     notes = [Paragraph(note) for note in layer.properties["notes"]]
     misfit = np.fmax.reduce([np.abs(fields[f"d_{name}"]) for name in ("east", "north", "height")])
@@ -72,6 +72,7 @@ def control(layer: Layer) -> list[Block]:
 
 
 def points(layer: Layer) -> list[Block]:
+    """The coordinates with their precisions."""
     fields, unit, names = layer.fields, layer.properties["unit"], aliases()
     digits = ".9f" if layer.properties["geographic"] else ".4f"
     # A benchmark's rough position is no result, and nobody should sign for it.
@@ -100,17 +101,14 @@ def points(layer: Layer) -> list[Block]:
 
 def orientations(layer: Layer) -> list[Block]:
     fields, unit = layer.fields, layer.properties["angle_unit"]
+    symbol = ("°", "gon", "° ′ ″", "rad")[unit]
     columns = [
         *_texts(fields, "station", "key"),
-        Column(f"{tr('Orientation')} ({_symbol(unit)})", angle_texts(fields["value"], unit), ">"),
+        Column(f"{tr('Orientation')} ({symbol})", angle_texts(fields["value"], unit), ">"),
         Column(f"σ ({unit.small_symbol})", fields["sd"] / unit.small_radians, ".2f"),
     ]
     key = tr("The bearing of the circle's zero in the control's grid, and the setup's first row.")
     return [Paragraph(key), *long_table(columns, natural_order(fields["station"], fields["key"]))]
-
-
-def _symbol(unit: AngleUnit) -> str:
-    return ("°", "gon", "° ′ ″", "rad")[unit]
 
 
 def _values(values: Layer, name: str) -> Column:
@@ -167,6 +165,7 @@ def observations(layer: Layer, values: Layer | None) -> list[Block]:
 
 
 def relative(layer: Layer) -> list[Block]:
+    """Lengths, relative ellipses and height differences between pairs of points."""
     fields, symbol, names = layer.fields, layer.properties["unit"].symbol, aliases()
     columns = [
         *_texts(fields, "station", "target"),

@@ -1,7 +1,8 @@
 """Whether a column that no reader took could have changed the result.
 
-Among observations any number may be a measurement, so only known bystanders pass. A layer of
-points carries all manner of attributes, so there a column must resemble something that is missing.
+Among observations any number may be a measurement, so only titles known to be irrelevant pass. A
+layer of points has all manner of attributes, so there a column is doubted only if it looks like a
+height or a precision that is missing.
 """
 
 from __future__ import annotations
@@ -14,15 +15,10 @@ import numpy as np
 
 from ...common.arrays import Floats
 from .cells import filled, loose_number
-from .headers import fold, is_unnamed, match_headers, split_unit, words_of
+from .headers import fold, folded, is_unnamed, match_headers, split_unit, words_of
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(map(fold, text.split()))
-
-
-# English, German, Danish, Croatian and Slovenian. One such word in a title settles it.
-_BYSTANDERS = _words(
+# English, German, Danish, Croatian and Slovenian. One such word clears a title.
+_IRRELEVANT = folded(
     """fid ogc objectid oid gid id uuid no nr num number row line index seq page job record rec
     zeile lfd nummer seite linje række rb rbr br broj redni zap št številka vrstica
     date time timestamp year month day hour duration epoch epochs week age start end created
@@ -37,21 +33,21 @@ _BYSTANDERS = _words(
     temperatur druck luftdruck feuchte wetter tryk lufttryk temperatura tlak vlaga"""
 )
 # What a surveyor works out from the observations, and writes beside them.
-_DERIVED = _words(
+_DERIVED = folded(
     """x y rl rise fall hpc collimation level chainage latitude longitude lat lon departure dep
     mean average correction corr steigen fallen horizont mittel stigning fald middel sredina
     popravka popravek stacionaža"""
 )
-_COMPUTED = _words(
+_COMPUTED = folded(
     """computed calculated calc adjusted adj residual resid misclosure closure check cumulative
     berechnet ausgeglichen verbesserung abschluss kontrolle beregnet kontrol kontrola"""
 )
-_DIFFERENCES = _words("diff difference differenz forskel razlika")
+_DIFFERENCES = folded("diff difference differenz forskel razlika")
 _MEASURES = ("direction", "angle", "distance", "slope", "zenith", "dh", "length", "hi", "ht")
 _PLACES = {"east", "north", "height", "latitude", "longitude"}
 _LONGEST_POLE = 6.0
 # The fields of Covaria's own outputs that are no input.
-_OWN = _words(
+_OWN = folded(
     """a_conf b_conf h_conf confidence radius helmert werkm sd_mean dof checked cut exagg coverage
     shift shift_h h_ell n_eff scatter meets rank gain mended worst allowed actual ratio passed
     redundancy w mdb effect suspect observed from_east from_north to_east to_north"""
@@ -62,7 +58,7 @@ _PRECISION = re.compile(
     r"|sigma|std|stand.*(?:dev|abw|afv|odst)|rms|sdv$|accura|^acc$|^[hv]acc|precis|uncert|error"
     r"|weight|genauigk|fehler|gewicht|spredning|nojagt|middelfejl|tocnost|pogres|natancn|tezina"
 )
-_PRECISION_WORDS = _words("sd var cov acc err")
+_PRECISION_WORDS = folded("sd var cov acc err")
 _HEIGHT = re.compile(r"height|hoh|elev|^alt|level|kote|kota|hojd|visin|^(?:rl|hgt|ht|nhn|nn|msl)$")
 _MOMENT = re.compile(r"\s*(?:\d{4}-\d\d-\d\d|\d\d?[./]\s?\d\d?[./]\s?\d{2,4}\b)")
 _SAMPLE = 2000
@@ -83,7 +79,7 @@ def could_matter(title: str, cells: Any, found: Collection[str], has_geometry: b
         return False
     is_list = "id" in found and "target" not in found and bool(_PLACES & set(found))
     if is_list or (has_geometry and "station" not in found):
-        if words & _BYSTANDERS and not is_precision:
+        if words & _IRRELEVANT and not is_precision:
             return False
         return _matters_to_points(whole, values, is_precision, found, has_geometry)
     return is_precision or _matters_to_sightings(title, words, values, found)
@@ -98,7 +94,7 @@ def _matters_to_sightings(
         return not words & _DIFFERENCES
     if words & _DIFFERENCES and any(map(_HEIGHT.search, words)):
         return not {"dh", "zenith"} & set(found)
-    if words & (_BYSTANDERS | _DERIVED | _DIFFERENCES):
+    if words & (_IRRELEVANT | _DERIVED | _DIFFERENCES):
         return False
     place = match_headers([title], sorted(_PLACES))
     if "height" not in place:

@@ -12,13 +12,13 @@ from ...common.table import Table
 from ...geodesy.confidence import semi_axes
 from ...geodesy.crs import Grid
 from ..columns.cells import as_text
-from ..columns.headers import fold
+from ..columns.headers import fold, folded
 from ..columns.synonyms.precisions import COARSE_SOLUTIONS, FINE_SOLUTIONS, SOLUTION_COLUMNS
 from ..columns.typed import Columns
 from .forms import FIGURE, VARIANCES, Form
-from .headers import Level, Stated, folded
+from .headers import Level, Stated
 
-# In metres: surveyed points are better than the first, and phones in the open than the second.
+# Metres. Surveyed points are more precise than _SURVEYED, and phones in the open than _HANDHELD.
 _SURVEYED, _HANDHELD = 0.5, 12.0
 # Factors that differ by less than this, as a 68 % radius and a radial RMS do, count as the same.
 _SAME_FACTOR = 1.08
@@ -42,7 +42,7 @@ def check_confidence(
     columns: Columns, form: Form, rows: Bools, factor: float, dimensions: int, freedom: int | None
 ) -> None:
     """Compare the `factor` that was taken out of a form with what a column `confidence` says."""
-    title = columns.header(form[0]).title
+    title = columns.title(form[0])
     if is_own_output(columns.table) and title.lower() == form[0] and form != FIGURE:
         if factor != 1:
             columns.monitor.find(
@@ -68,7 +68,7 @@ def check_confidence(
                     "confidence. If it applies, the ellipses are {ratio:.2f} times their true "
                     "size: give it as the input confidence, or say that the accuracy is such a "
                     "radius. Rows of different confidence need a run each.",
-                    confidence=columns.header("confidence").title,
+                    confidence=columns.title("confidence"),
                     percent=percent,
                     column=title,
                     ratio=ratio,
@@ -115,34 +115,41 @@ def check_size(
     if form == VARIANCES and "len_unit" not in columns and not columns.header(form[0]).unit:
         names = [*form]
     a, b, _ = semi_axes(np.nan_to_num(covariance))
-    written, unit = a * factor, columns.settings.length_unit
+    written = a * factor
     if not names or not (written[rows] >= _SURVEYED).any():
         return
     fine, coarse = _solutions(columns)
     suspect = rows & fine & (written >= _SURVEYED)
     unsettled = rows & ~fine & ~coarse
-    if not is_radius and unsettled.any() and np.median(written[unsettled]) >= _SURVEYED:
-        from_controller = form == FIGURE and Stated.of(columns.header(form[0]).title).meaning
-        in_degrees = Grid(columns.table.crs, unit.metres).is_geographic
-        could_be_handheld = in_degrees or np.allclose(a[unsettled], b[unsettled])
-        whole = _is_rounded(written[unsettled] / unit.metres, 0)
-        if (
-            not could_be_handheld
-            or np.median(written[unsettled]) > _HANDHELD
-            or (whole and from_controller)
-            or (whole and form != FIGURE and _has_millimetre_coordinates(columns))
-        ):
+    is_large = unsettled.any() and np.median(written[unsettled]) >= _SURVEYED
+    if is_large and not is_radius:
+        is_round = np.allclose(a[unsettled], b[unsettled])
+        if not _could_be_handheld(columns, form, written[unsettled], is_round):
             suspect |= unsettled
     if suspect.any():
         typical = float(np.median(written[suspect]))
         _doubt_size(columns, names, typical, a[suspect].max(), "2" if form == VARIANCES else "")
 
 
+def _could_be_handheld(columns: Columns, form: Form, written: Floats, is_round: bool) -> bool:
+    """Whether a phone could state these metres. `is_round` says that both axes are alike."""
+    unit = columns.settings.length_unit.metres
+    in_degrees = Grid(columns.table.crs, unit).is_geographic
+    if not (in_degrees or is_round) or np.median(written) > _HANDHELD:
+        return False
+    if not _is_rounded(written / unit, 0):
+        return True
+    # Whole numbers are millimetres under a controller's title, or beside a surveyor's coordinates.
+    if form == FIGURE:
+        return not Stated.of(columns.title(form[0])).meaning
+    return not _has_millimetre_coordinates(columns)
+
+
 def _doubt_size(
     columns: Columns, names: list[str], typical: float, largest: float, power: str = ""
 ) -> None:
     unit = columns.settings.length_unit
-    titles = list(dict.fromkeys(columns.header(name).title for name in names))
+    titles = list(dict.fromkeys(columns.title(name) for name in names))
     columns.monitor.find(
         "millimetres",
         tr(
@@ -183,14 +190,14 @@ def check_height(columns: Columns, name: str, sd_height: Floats, covariance: Flo
             tr(
                 "'{column}' is over 50 times the horizontal precision, and may be in millimetres. "
                 "Put its unit in the header, as in 'sd_height [mm]'.",
-                column=columns.header(name).title,
+                column=columns.title(name),
             ),
         )
 
 
 def check_degrees(columns: Columns, covariance: Floats) -> None:
     """Doubt standard deviations that are too small to be lengths: degrees, or variances."""
-    title = columns.header("sd_north").title
+    title = columns.title("sd_north")
     if "sd_north" in columns.unitless and 0 < np.median(np.sqrt(covariance[:, 1, 1])) < 1e-4:
         columns.monitor.find(
             "precision-in-degrees",

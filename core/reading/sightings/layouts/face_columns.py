@@ -19,6 +19,7 @@ from .rows import Rows
 # difference varies from sight to sight by less than the second.
 _LARGEST_GAP = 240 * ARCSECOND
 _LARGEST_CHANGE = 60 * ARCSECOND
+# Faces may also differ by this many standard deviations of the data sheet, if that is more.
 _SIGMAS = 8
 
 
@@ -56,12 +57,13 @@ def take_means(rows: Rows, of_angles: bool) -> None:
             sign = np.isnan(second).astype(np.int64) - np.isnan(first)
             own = ~np.isnan(columns.angles(name))  # the table's own mean
             rows.given["index_sign"] = np.where(own, 0, sign)
-        rows.inherit_unit(name, pair)
+        if columns.unitless.intersection(pair):
+            columns.unitless.add(name)
         columns.monitor.find(
             "faces-averaged",
             tr(
                 "{columns} are two faces. Their mean counts as one '{kind}'.",
-                columns=listing(columns.header(face).title for face in pair),
+                columns=listing(columns.title(face) for face in pair),
                 kind=name,
             ),
         )
