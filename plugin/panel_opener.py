@@ -4,24 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsLayerTreeGroup, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 
 from .. import core
 from ..processing.styling.drawing import halt_drawing
 from ..processing.styling.magnification import magnified_layers
+from .panel.group import job_group
 
 if TYPE_CHECKING:
     from .panel.dock import Panel
 
-MARK = "covaria/job"
 _WIDTH = 380  # pixels, which show a residual with its w
-
-
-def job_group(project: QgsProject) -> QgsLayerTreeGroup | None:
-    groups = project.layerTreeRoot().findGroups(True)
-    return next((group for group in groups if group.customProperty(MARK)), None)
 
 
 class PanelOpener:

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsFields,
     QgsProject,
     QgsUnitTypes,
-    QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -26,10 +25,12 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from ..core.common.errors import InputError
 from ..core.common.language import tr
+from ..core.common.settings import FOOT, US_FOOT
 from ..processing.inputs.typed_tables import LAST_KEY, MARK, decimals
 from ..processing.outputs.destinations import Place
 from ..processing.outputs.field_types import new_field
-from ..processing.outputs.gdal_writing import failures_seen, write_failure
+from ..processing.outputs.gdal_writing import failures_seen
+from ..processing.outputs.geopackage import table_sink
 from ..processing.outputs.staging import Staging
 from ..processing.styling.styles import as_qml
 
@@ -39,7 +40,6 @@ _TEXTS = (
 )
 # Text, so that 30°15'20" can be typed as well as 30.2556.
 _ANGLES = ("direction", "angle", "azimuth", "zenith")
-_US_FOOT = 1200 / 3937
 
 
 class _Columns(NamedTuple):
@@ -54,7 +54,7 @@ def _length_unit(project: QgsProject) -> str:
     crs = project.crs()
     if crs.isValid() and not crs.isGeographic():
         metres = osr.SpatialReference(crs.toWkt()).GetLinearUnits()
-        return {0.3048: "ft", round(_US_FOOT, 9): "ftUS"}.get(round(metres, 9), "m")
+        return {FOOT: "ft", round(US_FOOT, 9): "ftUS"}.get(round(metres, 9), "m")
     return "ft" if project.distanceUnits() == QgsUnitTypes.DistanceUnit.DistanceFeet else "m"
 
 
@@ -157,7 +157,7 @@ def create_tables(path: Path) -> list[QgsVectorLayer]:
         aside = staging.file(str(path))
         for table, columns in _columns(unit, project.crs()).items():
             with failures_seen():
-                _write_empty(Path(aside), table, [*columns.usual, *columns.rare])
+                _write_empty(Place(aside, table), [*columns.usual, *columns.rare], project.crs())
             layer = QgsVectorLayer(f"{aside}|layername={table}", titles[table])
             _set_fields(layer, {**columns.usual, **columns.rare}, unit)
             _arrange(layer, columns)
@@ -231,20 +231,10 @@ def _arrange(layer: QgsVectorLayer, columns: _Columns) -> None:
     layer.setEditFormConfig(form)
 
 
-def _write_empty(path: Path, table: str, names: list[str]) -> None:
-    fields, project = QgsFields(), QgsProject.instance()
+def _write_empty(place: Place, names: list[str], crs: QgsCoordinateReferenceSystem) -> None:
+    fields, is_control = QgsFields(), place.table == "control"
     for name in names:
-        is_text = name in _TEXTS + _ANGLES or (name, table) == ("key", "control")
+        is_text = name in _TEXTS + _ANGLES or (name == "key" and is_control)
         fields.append(new_field(name, str if is_text else int if name in ("use", "key") else float))
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", table
-    if path.exists():
-        options.actionOnExistingFile = (
-            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        )
-    kind = QgsWkbTypes.Type.Point if table == "control" else QgsWkbTypes.Type.NoGeometry
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, kind, project.crs(), project.transformContext(), options
-    )
-    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-        raise write_failure(writer.errorMessage())
+    kind = QgsWkbTypes.Type.Point if is_control else QgsWkbTypes.Type.NoGeometry
+    table_sink(place, fields, kind, crs)

@@ -14,10 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ..core.common.errors import InputError
 from ..core.common.language import excerpt, tr
@@ -28,6 +25,7 @@ from ..core.findings.result import Result
 from ..core.reading.text.column_order import ColumnOrder
 from ..core.reading.text.sheets import read_text_table
 from ..core.results.findings import findings_layer
+from .arguments import Arguments
 from .inputs.geoid import GeoidRaster
 from .inputs.operations import epoch_among, has_crs, operation_between
 from .inputs.origins import Origin
@@ -41,7 +39,7 @@ from .worker import tell
 T = TypeVar("T")
 
 
-class Run:
+class Run(Arguments):
     """`monitor` collects what is said while reading, for the computation to continue.
 
     `binary_files` are written with the result's files, by output name.
@@ -56,41 +54,17 @@ class Run:
         origins: dict[str, Origin],
         geoid: GeoidRaster | None = None,
     ) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
-        self.context, self.feedback = context, feedback
-        self.origins, self._geoid = origins, geoid
+        super().__init__(algorithm, parameters, context)
+        self.feedback, self.origins, self._geoid = feedback, origins, geoid
         self.monitor = Monitor()
         self.sources: dict[str, Source] = {}
         self.binary_files: dict[str, bytes] = {}
 
-    def value(self, kind: str, name: str) -> Any:
-        """A parameter through QGIS's own `parameterAs<kind>`."""
-        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)
-
-    def given(self, name: str) -> bool:
-        if self.algorithm.parameterDefinition(name) is None:
-            return False
-        value = self.plain(name)
-        return not (value is None or (isinstance(value, (str, QVariant)) and not value))
-
-    def plain(self, name: str) -> Any:
-        """A parameter's value, without the wrappings of QGIS."""
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):  # a batch wraps even empty cells
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        return value
-
-    @property
-    def outputs(self) -> set[str]:
-        """The names of the outputs that the user wants."""
-        definitions = self.algorithm.destinationParameterDefinitions()
-        return {definition.name() for definition in definitions if self.given(definition.name())}
-
     def check_outputs(self, inputs: dict[str, list[Place]]) -> None:
         """Refuse outputs that would replace the `inputs` or each other. Comes before `write`."""
-        self.writer = Writer(self, inputs)
+        # Not `self`: a cycle of references would keep the tables in memory after the run.
+        arguments = Arguments(self.algorithm, self.parameters, self.context)
+        self.writer = Writer(arguments, self.feedback, inputs)
 
     def write(self, result: Result, kept: str, span: tuple[float, float]) -> dict[str, str]:
         if "FINDINGS" in self.outputs:
@@ -99,7 +73,7 @@ class Run:
             # No point moves in time, so coordinates hold for the epoch of the input.
             inputs = sorted(self.sources.values(), key=lambda each: each.table.crs != layer.crs)
             layer.properties["epoch"] = epoch_among(*(s.crs for s in inputs), self._target_crs())
-        return self.writer.write(result, kept, span)
+        return self.writer.write(result, self.binary_files, self.sources.get(kept), span)
 
     def end_log(self) -> None:
         """The verdict and the doubts, after all that was said while writing."""
@@ -157,8 +131,7 @@ class Run:
         return from_text(text, origin, layer() if origin.provider else None)
 
     def _is_point_input(self, name: str) -> bool:
-        has_order = self.algorithm.parameterDefinition("CONTROL_COLUMNS") is not None
-        return name == "CONTROL" or (name == "INPUT" and has_order)
+        return name == "CONTROL" or (name == "INPUT" and self.has("CONTROL_COLUMNS"))
 
     def _column_order(self, name: str) -> ColumnOrder | None:
         if not (self._is_point_input(name) and self.given("CONTROL_COLUMNS")):
@@ -209,7 +182,7 @@ class Run:
                 tr(
                     "{parameter}: QGIS does not know the CRS '{crs}'. Choose one from the list, or "
                     "give its code, such as EPSG:25832.",
-                    parameter=self.algorithm.parameterDefinition(name).description(),
+                    parameter=self.label(name),
                     crs=excerpt(text),
                 )
             )
@@ -241,7 +214,7 @@ class Run:
         values: dict[str, Any] = {}
         for field in fields(Settings):
             name, default = field.name.upper(), field.default
-            if self.algorithm.parameterDefinition(name) is None:
+            if not self.has(name):
                 continue
             if isinstance(default, tuple):
                 chosen = self.value("Enums", name) if self.given(name) else ()

@@ -13,22 +13,20 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
     QgsLayerTreeGroup,
-    QgsProcessingContext,
     QgsProject,
     QgsProviderRegistry,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.common.errors import InputError
 from ...core.common.language import tr
 from ...core.findings.result import Result
 from ...processing.outputs.sinks import Output
-from ...processing.styling.presentation import present
-from ...processing.styling.styles import as_qml, marker
-from ..panel_opener import MARK, job_group
+from ...processing.styling.presentation import has_no_figures, output_style, title
+from ...processing.styling.symbols import marker
+from .group import MARK, job_group
 from .job import Job
 from .store import INPUTS
 
@@ -60,19 +58,12 @@ def job_path(project: QgsProject) -> Path | None:
 
 def styled(result: Result, labels: dict[str, str]) -> tuple[dict[str, str], dict[str, str]]:
     """The QML style and the title of each of these outputs, as the toolbox would give them."""
-    context, written = QgsProcessingContext(), {}
+    styles, titles = {}, dict(labels)
     for name, label in labels.items():
-        empty = Output(result.layers[name], None).empty_layer()
-        written[name] = context.temporaryLayerStore().addMapLayer(empty).id()
-        details = QgsProcessingContext.LayerDetails(label, QgsProject.instance(), name)
-        context.addLayerToLoadOnCompletion(written[name], details)
-    present(result, written, context, (), [])
-    styles, titles = {}, {}
-    for name, layer in written.items():
-        styles[name], titles[name] = as_qml(context.getMapLayer(layer)), labels[name]
-        if context.willLoadLayerOnCompletion(layer):
-            titles[name] = context.layerToLoadOnCompletionDetails(layer).name
-    sip.delete(context)  # with its layers, which must not be left to another thread
+        layer = result.layers[name]
+        styles[name] = output_style(name, Output(layer, None))
+        if not has_no_figures(name, layer):
+            titles[name] = title(name, layer) or label
     return styles, titles
 
 
@@ -109,9 +100,9 @@ class JobLayers:
         """Load those that have rows, and are not in the project."""
         titles = (tr("Control points"), tr("Observations"), tr("Correlations"))
         present = self.all()
-        for name, title in zip(INPUTS, titles):
+        for name, label in zip(INPUTS, titles):
             if name not in present and self._job.sheet(name).features:
-                layer = self._add(name, title)
+                layer = self._add(name, label)
                 if layer.isSpatial():
                     symbol = marker("equilateral_triangle", "white", 2.6)
                     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
@@ -174,11 +165,11 @@ class JobLayers:
             group.setCustomProperty(MARK, True)
         return group
 
-    def _add(self, name: str, title: str) -> QgsVectorLayer:
+    def _add(self, name: str, label: str) -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions()
         options.skipCrsValidation = True
         source = f"{self._job.store.path}|layername={name.lower()}"
-        layer = QgsVectorLayer(source, title, "ogr", options)
+        layer = QgsVectorLayer(source, label, "ogr", options)
         layer.setCrs(self._crs(name))
         group, present = self._group(), self.all()
         above = {present[n].id() for n in _ORDER[: _ORDER.index(name)] if n in present}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import Qgis, QgsProcessingParameterString
@@ -53,7 +54,7 @@ def add_report(run: Run, result: Result) -> None:
         **texts,
     )
     report = run.compute(description, (80, 80))
-    if run.writer.path("REPORT").lower().endswith(".pdf"):
+    if run.writer.paths["REPORT"].lower().endswith(".pdf"):
         from .pdf.printing import as_pdf
 
         run.binary_files["REPORT"] = as_pdf(report, run.feedback, (80, 90))
@@ -69,12 +70,23 @@ def _lines(run: Run, name: str) -> list[str]:
 
 def _sources(run: Run) -> dict[str, str]:
     """The files behind the inputs, by the inputs' labels."""
-    from .provenance import source_of
+    read = [name for name, source in run.sources.items() if len(source.table)]
+    stated = {tr("Source files"): "\n".join(_lines(run, "SOURCE"))}
+    return {**stated, **{run.label(name): _source_of(run, name) for name in read}}
 
-    sources = {tr("Source files"): "\n".join(_lines(run, "SOURCE"))}
-    for name, source in run.sources.items():
-        if not len(source.table):
-            continue
-        label = run.algorithm.parameterDefinition(name).description()
-        sources[label] = source_of(run, name)
-    return sources
+
+def _source_of(run: Run, name: str) -> str:
+    """An input's file and table, without the folder. A layer that has no file gives its name."""
+    from .provenance import imported_from
+
+    origin, text = run.origins.get(name), run.sources[name].table.name
+    if origin is None:
+        return text
+    if origin.places and (place := origin.places[0]).path:
+        part = place.table or (origin.sheet if len(origin.sheets) < 2 else "")
+        text = Path(place.path).name + (f" ({part})" if part else "")
+    if origin.is_edited:
+        text = tr("{source}, with unsaved edits", source=text)
+    if imported := imported_from(run, name, origin):
+        text = tr("{source}, imported from {file}", source=text, file=imported)
+    return text

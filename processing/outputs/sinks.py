@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from itertools import count, repeat
+from collections.abc import Iterator
+from itertools import count
 from typing import Any, Callable
 
 import numpy as np
@@ -16,19 +15,18 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsMemoryProviderUtils,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 
+from ...core.common.arrays import batches
 from ...core.common.table import Layer
 from ...core.reading.columns.cells import as_text, guarded
-from ...core.results.fields import BOOLEAN_FIELDS, INTEGER_FIELDS
 from ..inputs.sources import Source
-from .field_types import new_field
+from .field_types import field_kind, new_field, nullable
 from .gdal_writing import write_failure
 
-_BATCH = 2000
+_BATCH = 500
 _NUMBER = re.compile(r"(-?(0|[1-9][0-9]{0,14})(\.[0-9]+)?)?")
 _NEED_GEOMETRY = (".fgb", ".dxf", ".dgn", ".gmt", ".gpx", ".gxt", ".mbtiles", ".mvt")
 _NO_EMPTY_SHAPES = (".tab", ".mif", ".kml")  # QGIS hands them an empty line for a missing one
@@ -51,12 +49,6 @@ def crs_of(layer: Layer) -> QgsCoordinateReferenceSystem:
     return crs
 
 
-def _kind(name: str, column: Any) -> type:
-    if column.dtype.kind in "fib":
-        return {"f": float, "i": int, "b": bool}[column.dtype.kind]
-    return bool if name in BOOLEAN_FIELDS else int if name in INTEGER_FIELDS else str
-
-
 class Output:
     """A layer with its fields, after those of the input `source` if it keeps them.
 
@@ -70,12 +62,12 @@ class Output:
     def __init__(self, layer: Layer, source: Source | None, suffix: str = "") -> None:
         self.layer, self._suffix, self.left_out = layer, suffix, 0
         self.fields = QgsFields()
-        self.kept: list[Any] = []
+        self._kept: list[Any] = []
         self._geometries: list[Any] = []
         if source is not None and layer.source_rows is not None:
             self._keep(source)
         for name, column in layer.fields.items():
-            self.fields.append(new_field(name, _kind(name, column)))
+            self.fields.append(new_field(name, field_kind(name, column)))
         self.crs = crs_of(layer)
         self.wkb_type = QgsWkbTypes.Type.NoGeometry
         if layer.geometry_type == "input" and source is not None:
@@ -104,58 +96,50 @@ class Output:
                 field.setName(next(new for new in names if new.lower() not in taken))
                 taken.add(field.name().lower())
             self.fields.append(field)
-            self.kept.append([cells[row] for row in rows])
-
-    def empty_layer(self) -> QgsVectorLayer:
-        """In memory, to be styled in place of the real one."""
-        return QgsMemoryProviderUtils.createMemoryLayer("", self.fields, self.wkb_type, self.crs)
-
-    def plain_shapes(self) -> tuple[str, Sequence[bytes | None]]:
-        """The geometry type and the WKB of the layer's own shapes, or of an input's flat points."""
-        if not self._geometries:
-            return str(self.layer.geometry_type), self.layer.shapes or []
-        if self.wkb_type != QgsWkbTypes.Type.Point:
-            return "", []
-        kept = (self._geometries[row] for row in self.layer.source_rows.tolist())
-        return "Point", [None if g is None or g.isEmpty() else g.asWkb().data() for g in kept]
+            self._kept.append([cells[row] for row in rows])
 
     def write(self, sink: QgsFeatureSink, step: Callable[[float], None]) -> None:
-        """QGIS writes each batch without Python's lock, so the next is built meanwhile."""
-        with ThreadPoolExecutor(max_workers=1) as builder:
-            ahead = None
-            for start in range(0, len(self.layer), _BATCH):
-                step(start / len(self.layer))
-                features = ahead.result() if ahead else list(self._features(slice(0, _BATCH)))
-                if (end := start + _BATCH) < len(self.layer):
-                    ahead = builder.submit(list, self._features(slice(end, end + _BATCH)))
-                if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-                    raise write_failure(sink.lastError())
+        # Filling the same features again is much quicker than making new ones.
+        blanks = [QgsFeature() for _ in range(min(len(self.layer), _BATCH))]
+        for batch in batches(len(self.layer), _BATCH):
+            step(batch.start / len(self.layer))
+            features = list(self._filled(blanks, batch))
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise write_failure(sink.lastError())
         if not sink.flushBuffer():
             raise write_failure(sink.lastError())
 
-    def _features(self, batch: slice) -> Iterator[QgsFeature]:
-        columns = [cells[batch] for cells in self.kept]
-        columns += [_nullable(column[batch]) for column in self.layer.fields.values()]
+    def _filled(self, blanks: list[QgsFeature], batch: slice) -> Iterator[QgsFeature]:
+        rows = zip(count(batch.start), blanks, self._attributes(batch), self._shapes(batch))
+        for row, feature, attributes, geometry in rows:
+            if self._needs_geometry and geometry.isEmpty():
+                geometry = self._collapsed(row)
+                if geometry is None:
+                    self.left_out += 1
+                    continue
+            feature.setAttributes(attributes)
+            feature.setGeometry(geometry)
+            yield feature
+
+    def _attributes(self, batch: slice) -> Iterator[list[Any]]:
+        columns = [cells[batch] for cells in self._kept]
+        columns += [nullable(column[batch]) for column in self.layer.fields.values()]
         if self._suffix == ".csv":
             columns = [list(map(guarded, cells)) for cells in columns]
         elif self._suffix == ".ods":  # texts are marked as such, but GDAL takes these for formulas
             columns = [[guarded(c) if "of:=" in str(c) else c for c in cells] for cells in columns]
-        shapes = repeat(None) if self.layer.shapes is None else self.layer.shapes[batch]
-        for row, (attributes, shape) in enumerate(zip(zip(*columns), shapes), start=batch.start):
-            feature = QgsFeature()
-            if self._geometries and self._geometries[self.layer.source_rows[row]] is not None:
-                feature.setGeometry(self._geometries[self.layer.source_rows[row]])
-            feature.setAttributes(list(attributes))
-            if shape is not None:
-                geometry = QgsGeometry()
-                geometry.fromWkb(shape)
-                feature.setGeometry(geometry)
-            if self._needs_geometry and feature.geometry().isEmpty():
-                if (collapsed := self._collapsed(row)) is None:
-                    self.left_out += 1
-                    continue
-                feature.setGeometry(collapsed)
-            yield feature
+        return map(list, zip(*columns))
+
+    def _shapes(self, batch: slice) -> Iterator[QgsGeometry]:
+        """Each row's own shape, or else that of its input row. Each holds until the next."""
+        own, nothing = QgsGeometry(), QgsGeometry()
+        for row in range(batch.start, batch.stop):
+            if self.layer.shapes is not None and (wkb := self.layer.shapes[row]) is not None:
+                own.fromWkb(wkb)
+                yield own
+            else:
+                kept = self._geometries[self.layer.source_rows[row]] if self._geometries else None
+                yield nothing if kept is None else kept
 
     def _collapsed(self, row: int) -> QgsGeometry | None:
         anchors = self.layer.properties.get("anchors")
@@ -179,12 +163,6 @@ def _originals(source: Source) -> Iterator[tuple[QgsField, Any]]:
             yield new_field(name, kind), [kind(text) if text else None for text in texts]
         else:
             yield new_field(name, str), [text or None for text in texts]
-
-
-def _nullable(column: Any) -> list[Any]:
-    if column.dtype.kind == "f" and not np.isfinite(column).all():
-        column = np.where(np.isfinite(column), column.astype(object), None)
-    return column.tolist()
 
 
 def _same(cells: list[Any], column: Any) -> bool:

@@ -14,7 +14,8 @@ from typing import Any
 from ...core.common.errors import InputError
 from ...core.common.language import tr
 from .destinations import Place
-from .gdal_writing import checked, save_style, transaction, unwritable, write_failure
+from .gdal_writing import unwritable, write_failure
+from .geopackage import drop_table, rename_table, save_style, transaction
 
 # Bytes of disk that are held back while a table waits: even removing it needs room for a journal.
 _RESERVE = 1 << 19
@@ -43,7 +44,7 @@ class Staging:
         for path, tables in self._tables.items():
             with suppress(InputError), transaction(path) as file:
                 for waiting in tables.values():
-                    _drop(file, waiting)
+                    drop_table(file, waiting)
 
     def file(self, path: str) -> str:
         """Where to write the file that is meant for `path`."""
@@ -103,10 +104,7 @@ class Staging:
 
     def _finish(self, file: Any, path: str) -> None:
         for name, waiting in self._tables.get(path, {}).items():
-            _drop(file, name)
-            quoted = name.replace('"', '""')
-            file.ExecuteSQL(f'ALTER TABLE "{waiting}" RENAME TO "{quoted}"')
-            checked(file.GetLayerByName(name))
+            rename_table(file, waiting, name)
         for name, style in self._styles.get(path, {}).items():
             save_style(file, name, style)
 
@@ -124,10 +122,3 @@ def _moves(target: Path, folder: Path) -> Iterator[tuple[Path, Path]]:
             earlier.mkdir(exist_ok=True)
             yield old, earlier / old.name
     yield from new.items()
-
-
-def _drop(file: Any, name: str) -> None:
-    for index in range(file.GetLayerCount()):
-        if file.GetLayer(index).GetName().lower() == name.lower():
-            file.DeleteLayer(index)
-            return

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import os
 import traceback
-import weakref
-from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from osgeo import gdal
 from qgis.core import (
@@ -16,6 +14,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorFileWriter,
@@ -26,19 +25,17 @@ from ...core.common.errors import Cancelled, InputError
 from ...core.common.language import tr
 from ...core.common.table import Layer
 from ...core.findings.result import Result
+from ..arguments import Arguments
 from ..inputs.sources import Source
-from ..styling.presentation import style_output
+from ..styling.presentation import output_style, style_output
 from ..styling.styles import as_qml
 from .destinations import Place, place_of_sink, refuse_clashes
 from .gdal_writing import failures_seen, through_memory, write_failure
-from .geopackage import PlainRows
+from .geopackage import table_sink
 from .provenance import remember_import
 from .rasters import styled_raster, write_raster
 from .sinks import Output, opened
 from .staging import Staging
-
-if TYPE_CHECKING:
-    from ..run import Run
 
 # These keep every row, with or without a geometry. What others have kept is counted.
 _FAITHFUL = ("", ".gpkg", ".sqlite", ".shp", ".dbf", ".csv", ".xlsx", ".ods", ".geojson")
@@ -51,35 +48,30 @@ class Writer:
     `appended` names the outputs that are added to a layer of the user's.
     """
 
-    def __init__(self, run: Run, inputs: dict[str, list[Place]]) -> None:
-        self._run: Run = weakref.proxy(run)  # a cycle would keep the tables after the run
+    def __init__(
+        self, run: Arguments, feedback: QgsProcessingFeedback, inputs: dict[str, list[Place]]
+    ) -> None:
+        self._run, self._feedback = run, feedback
         self._inputs = [place for places in inputs.values() for place in places if place.path]
         self._places: dict[str, Place] = {}
-        self._paths: dict[str, str] = {}
-        self._asides: dict[str, Place | None] = {}
-        self._share = (0.0, 0.0)
+        self.paths: dict[str, str] = {}  # of the outputs that are files, not vector layers
+        self._span = (0.0, 0.0)  # of the progress bar, for the layer that is being written
         self._may_cancel = True
         self.appended = {
             name for name in run.outputs if (given := self._given(name)) and given.useRemapping()
         }
-        definition = run.algorithm.parameterDefinition
         for name in run.outputs:
-            if definition(name).type() != "sink":
-                kind = (
-                    "FileOutput" if definition(name).type() == "fileDestination" else "OutputLayer"
-                )
-                self._paths[name] = run.value(kind, name)
-                self._places[name] = Place(os.path.realpath(self._paths[name]))
+            kind = run.algorithm.parameterDefinition(name).type()
+            if kind != "sink":
+                reading = "FileOutput" if kind == "fileDestination" else "OutputLayer"
+                self.paths[name] = run.value(reading, name)
+                self._places[name] = Place(os.path.realpath(self.paths[name]))
             elif place := place_of_sink(str(run.plain(name))):
                 self._places[name] = place
         refuse_clashes(
-            {definition(name).description(): place for name, place in self._places.items()},
-            {definition(name).description(): places for name, places in inputs.items()},
+            {run.label(name): place for name, place in self._places.items()},
+            {run.label(name): places for name, places in inputs.items()},
         )
-
-    def path(self, name: str) -> str:
-        """Where a file output goes."""
-        return self._paths[name]
 
     def _given(self, name: str) -> QgsProcessingOutputLayerDefinition | None:
         value = self._run.parameters.get(name)
@@ -94,24 +86,25 @@ class Writer:
             or (bool(place.table) and place.suffix != ".gpkg")
         )
 
-    def write(self, result: Result, kept: str, span: tuple[float, float]) -> dict[str, str]:
+    def write(
+        self,
+        result: Result,
+        binary_files: dict[str, bytes],
+        kept: Source | None,
+        span: tuple[float, float],
+    ) -> dict[str, str]:
         """Write what is wanted, with the attributes of the input `kept`; gives ids and paths."""
         layers = {name: layer for name, layer in result.layers.items() if name in self._run.outputs}
         order = sorted(layers, key=lambda name: (self._is_direct(name), -len(layers[name])))
         per_row = (span[1] - span[0]) / max(sum(map(len, layers.values())), 1)
-        self._share = (span[0], span[0])
+        self._span = (span[0], span[0])
         try:
             with Staging() as staging:
-                written = self._write_files(result, staging)
-                with _Closer() as closer:
-                    for name in order:
-                        start = self._share[1]
-                        self._share = (start, start + per_row * len(layers[name]))
-                        source = self._run.sources.get(kept)
-                        written[name] = self._write(name, layers[name], source, staging, closer)
-                    closer.wait()
-                for name, aside in self._asides.items():
-                    remember_import(self._run, written[name], aside)
+                written = self._write_files(result, binary_files, staging)
+                for name in order:
+                    start = self._span[1]
+                    self._span = (start, start + per_row * len(layers[name]))
+                    written[name] = self._write_layer(name, layers[name], kept, staging)
                 self._step(1)
                 staging.commit()
         except OSError as error:
@@ -122,17 +115,17 @@ class Writer:
         return written
 
     def _step(self, fraction: float) -> None:
-        if self._may_cancel and self._run.feedback.isCanceled():
+        if self._may_cancel and self._feedback.isCanceled():
             raise Cancelled
-        start, end = self._share
-        feedback = self._run.feedback
-        feedback.setProgress(max(feedback.progress(), start + (end - start) * fraction))
+        start, end = self._span
+        self._feedback.setProgress(max(self._feedback.progress(), start + (end - start) * fraction))
 
-    def _write_files(self, result: Result, staging: Staging) -> dict[str, str]:
-        binary = self._run.binary_files
-        names = {*result.files, *result.rasters, *binary} & self._paths.keys()
+    def _write_files(
+        self, result: Result, binary: dict[str, bytes], staging: Staging
+    ) -> dict[str, str]:
+        names = {*result.files, *result.rasters, *binary} & self.paths.keys()
         for name in sorted(names):
-            path = Path(self._paths[name])
+            path = Path(self.paths[name])
             path.parent.mkdir(parents=True, exist_ok=True)
             is_stream = path.is_char_device() or path.is_fifo() or str(path).startswith("/vsi")
             aside = str(path) if is_stream else staging.file(self._places[name].path)
@@ -146,40 +139,44 @@ class Writer:
                 Path(aside).write_bytes(binary[name])
             else:
                 Path(aside).write_text(result.files[name], encoding="utf-8")
-        return {name: self._paths[name] for name in names}
+        return {name: self.paths[name] for name in names}
 
-    def _write(
-        self, name: str, layer: Layer, source: Source | None, staging: Staging, closer: _Closer
-    ) -> str:
+    def _write_layer(self, name: str, layer: Layer, kept: Source | None, staging: Staging) -> str:
         place = self._places.get(name)
-        output = Output(layer, source, place.suffix if place else "")
-        aside = None
+        output = Output(layer, kept, place.suffix if place else "")
         if self._is_direct(name):
-            self._step(0)
-            self._may_cancel = False  # stopping would leave a part of the rows behind
-        elif place:
-            aside = staging.table(place) if place.table else Place(staging.file(place.path))
-        if not (self._is_direct(name) or name in self.appended):
-            self._asides[name] = aside
-        if not _is_whole_geopackage(aside):
-            closer.wait()
-        if aside and _goes_through_memory(aside):
-            with through_memory(aside.path) as draft:
-                written = self._fill(name, Place(draft), output, closer)
-                self._look_over(name, output, written, staging)
+            return self._write_directly(name, output, staging)
+        if place is not None:
+            return self._write_aside(name, output, staging)
+        temporary = self._fill(name, None, output)
+        if name not in self.appended:
+            remember_import(self._run, temporary, None)
+        return temporary
+
+    def _write_directly(self, name: str, output: Output, staging: Staging) -> str:
+        self._step(0)
+        self._may_cancel = False  # stopping would leave a part of the rows behind
+        place, written = self._places[name], self._fill(name, None, output)
+        if name in self.appended:
+            _check_room(place)
+        elif place.suffix in _WITH_STYLES and written.startswith(place.path):
+            staging.style(place, output_style(name, output))
+        return written
+
+    def _write_aside(self, name: str, output: Output, staging: Staging) -> str:
+        place = self._places[name]
+        aside = staging.table(place) if place.table else Place(staging.file(place.path))
+        if place.suffix == ".gpkg":  # SQLite notices a full disk, and keeps every row
+            written = self._fill(name, aside, output)
+            remember_import(self._run, written, aside)
         else:
-            written = self._fill(name, aside, output, closer)
-            if aside and aside.suffix != ".gpkg":
+            in_memory = _can_be_in_memory(aside)
+            with through_memory(aside.path) if in_memory else nullcontext(aside.path) as draft:
+                written = self._fill(name, Place(draft), output)
                 self._look_over(name, output, written, staging)
-        if place is None:
-            return written
-        if name in self.appended and place.suffix in (".csv", ".geojson"):
-            _check_room(place.path)
-        is_database = place.suffix in _WITH_STYLES and (aside or written.startswith(place.path))
-        if is_database and name not in self.appended:
-            style_output(styled := output.empty_layer(), name, layer)
-            staging.style(Place((aside or place).path, place.table), as_qml(styled))
-        return self._final(name, written) if aside else written
+        if place.suffix in _WITH_STYLES:
+            staging.style(Place(aside.path, place.table), output_style(name, output))
+        return self._final(name, written)
 
     def _final(self, name: str, written: str) -> str:
         """Where a layer that was written aside will be. QGIS may have added an extension."""
@@ -188,25 +185,17 @@ class Writer:
             return f"{place.path}|layername={place.table}"
         return os.path.join(os.path.dirname(place.path), os.path.basename(written))
 
-    def _fill(self, name: str, aside: Place | None, output: Output, closer: _Closer) -> str:
+    def _fill(self, name: str, aside: Place | None, output: Output) -> str:
         """Write the rows and close the sink; gives QGIS's id or path of it."""
-        rows = self._plain_rows(name, aside, output)
-        if aside and aside.table:
-            sink, written = self._table_sink(name, aside, output), ""
-        else:
-            sink, written = self._sink(name, aside, output)
+        sink, written = self._sink(name, aside, output)
         try:
-            if rows is None:
-                output.write(sink, self._step)
+            output.write(sink, self._step)
         except Exception as error:
             traceback.clear_frames(error.__traceback__)  # they would keep the file open
             raise
         finally:
-            held = [sink]
-            del sink
-            closer.close(held, aside if rows is None else None)
-        if rows is not None and aside is not None:
-            rows.write(aside.path, self._step)
+            with failures_seen():
+                del sink  # which closes it
         return written
 
     def _look_over(self, name: str, output: Output, written: str, staging: Staging) -> None:
@@ -226,14 +215,12 @@ class Writer:
         if is_free or not path.exists():
             Path(staging.file(str(path))).write_text(as_qml(styled), encoding="utf-8")
 
-    def _plain_rows(self, name: str, aside: Place | None, output: Output) -> PlainRows | None:
-        """The rows, if they can go all at once into a GeoPackage that is made in the usual way."""
-        options = given.createOptions if (given := self._given(name)) else {}
-        is_usual = _is_whole_geopackage(aside) and options.keys() <= {"fileEncoding"}
-        return PlainRows.of(output) if is_usual else None
-
     def _sink(self, name: str, aside: Place | None, output: Output) -> tuple[QgsFeatureSink, str]:
         run, parameters = self._run, self._run.parameters
+        if aside and aside.table:
+            # Processing's own sink can fail to find its new table in a file that QGIS has open.
+            column = QgsDataSourceUri(str(run.plain(name))[len("ogr:") :]).geometryColumn()
+            return table_sink(aside, output.fields, output.wkb_type, output.crs, column), ""
         if aside:
             parameters = {name: QgsProcessingOutputLayerDefinition(aside.path)}
             if given := self._given(name):
@@ -246,27 +233,12 @@ class Writer:
             reason = str(error)
             if aside:  # the user knows the file by its own name
                 reason = reason.replace(aside.path, self._places[name].path)
-            raise (write_failure if _is_whole_geopackage(aside) else InputError)(reason) from None
+            raise (write_failure if aside and aside.suffix == ".gpkg" else InputError)(
+                reason
+            ) from None
         if sink is None:
             raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
         return sink, written
-
-    def _table_sink(self, name: str, aside: Place, output: Output) -> QgsFeatureSink:
-        """Processing's own sink can fail to find its new table in a file that QGIS has open."""
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName, options.layerName, options.fileEncoding = "GPKG", aside.table, "UTF-8"
-        if column := QgsDataSourceUri(str(self._run.plain(name))[len("ogr:") :]).geometryColumn():
-            options.layerOptions = [f"GEOMETRY_NAME={column}"]
-        if os.path.exists(aside.path):
-            actions = QgsVectorFileWriter.ActionOnExistingFile
-            options.actionOnExistingFile = actions.CreateOrOverwriteLayer
-        transforms = self._run.context.transformContext()
-        sink = QgsVectorFileWriter.create(
-            aside.path, output.fields, output.wkb_type, output.crs, transforms, options
-        )
-        if sink.hasError():
-            raise write_failure(sink.errorMessage())
-        return sink
 
     def _count(self, name: str, output: Output, layer: QgsVectorLayer | None) -> None:
         """Some formats leave out rows that have no geometry, and say nothing."""
@@ -277,66 +249,36 @@ class Writer:
         message = tr(
             "'{output}': {lost} of {rows} rows have no position, and the format of '{file}' cannot "
             "hold them. Save it as a GeoPackage to keep all rows.",
-            output=self._run.algorithm.parameterDefinition(name).description(),
+            output=self._run.label(name),
             lost=rows - saved,
             rows=rows,
             file=Path(self._places[name].path).name,
         )
         if not saved:
             raise InputError(message)
-        self._run.feedback.pushWarning(message)
+        self._feedback.pushWarning(message)
 
     def _load_later(self, name: str, destination: str) -> None:
         """As QGIS would have arranged, had it been given the real destination."""
         given = self._given(name)
         if given is None or given.destinationProject is None:
             return
-        label = given.destinationName or self._run.algorithm.parameterDefinition(name).description()
+        label = given.destinationName or self._run.label(name)
         details = QgsProcessingContext.LayerDetails(
             label, given.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
         )
         self._run.context.addLayerToLoadOnCompletion(destination, details)
 
 
-class _Closer(ThreadPoolExecutor):
-    """Closing a GeoPackage builds its spatial index, so the next file is written meanwhile."""
-
-    def __init__(self) -> None:
-        super().__init__(max_workers=1)
-        self._closing: list[Future[None]] = []
-
-    def close(self, held: list[QgsFeatureSink], place: Place | None) -> None:
-        """`held` has the last reference to the sink, which closes when that goes."""
-        if _is_whole_geopackage(place):
-            self._closing.append(self.submit(_close, held))
-        else:
-            _close(held)
-
-    def wait(self) -> None:
-        """Until all are closed. Raises the first failure."""
-        while self._closing:
-            self._closing.pop(0).result()
-
-
-def _close(held: list[QgsFeatureSink]) -> None:
-    with failures_seen():
-        held.clear()
-
-
-def _check_room(path: str) -> None:
+def _check_room(place: Place) -> None:
     """GDAL may cut a text file short without a word. Then it has no room for one more byte."""
-    if os.path.isfile(path):
-        with open(path, "ab", buffering=0) as file:
+    if place.suffix in (".csv", ".geojson") and os.path.isfile(place.path):
+        with open(place.path, "ab", buffering=0) as file:
             size = file.tell()
             file.write(b"\n")
             file.truncate(size)
 
 
-def _is_whole_geopackage(place: Place | None) -> bool:
-    return place is not None and place.suffix == ".gpkg" and not place.table
-
-
-def _goes_through_memory(place: Place) -> bool:
-    """All formats that can, but a GeoPackage, whose SQLite notices a full disk."""
+def _can_be_in_memory(place: Place) -> bool:
     driver = gdal.GetDriverByName(QgsVectorFileWriter.driverForExtension(place.suffix[1:]))
-    return place.suffix != ".gpkg" and bool(driver and driver.GetMetadataItem("DCAP_VIRTUALIO"))
+    return bool(driver and driver.GetMetadataItem("DCAP_VIRTUALIO"))

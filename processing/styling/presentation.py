@@ -11,6 +11,7 @@ from qgis import utils
 from qgis.core import (
     QgsDataProvider,
     QgsMapLayer,
+    QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -27,14 +28,14 @@ from ...core.findings.result import Result
 from ...core.results.fields import aliases
 from ..outputs.destinations import Place
 from ..outputs.rasters import styled_raster
-from ..outputs.sinks import crs_of, opened
+from ..outputs.sinks import Output, crs_of, opened
 from .digits import show_digits
 from .drawing import halt_drawing
 from .grouping import RunGroup
 from .magnification import Magnification
 from .map_tips import map_tip
 from .point_styles import is_levelling
-from .styles import STYLES
+from .styles import STYLES, as_qml
 
 # From the top of the map down; tables come last.
 STACK = (
@@ -50,7 +51,6 @@ STACK = (
     "RECTANGLES",
     "RESIDUALS",
 )
-_SHAPES = ("ELLIPSES", "RECTANGLES", "SCALE")
 _INPUTS = ("CONTROL", "OBSERVATIONS", "CORRELATIONS")
 
 
@@ -105,36 +105,59 @@ def present(
         if name in appended:
             _keep_name(destination, context)
             continue
-        data, held = result.layers.get(name), context.getMapLayer(destination)
-        if held is not None and held.providerType() in ("ogr", "gdal"):
-            held = None  # it shows the file as an earlier run left it
         is_loaded = context.willLoadLayerOnCompletion(destination)
-        if held is None and not is_loaded:
+        data, style = result.layers.get(name), None
+        held = context.getMapLayer(destination)
+        # A layer from a file shows it as an earlier run left it, so it gets its style on loading.
+        if held is not None and held.providerType() not in ("ogr", "gdal") and data is not None:
+            style_output(held, name, data)
+        elif not is_loaded or (style := _styled_file(result, name, destination)) is None:
             continue
-        if name in result.rasters:
-            layer = styled_raster(destination, result.rasters[name])
-        elif data is None or (layer := held if held is not None else opened(destination)) is None:
-            continue
-        else:
-            style_output(layer, name, data)
         if is_loaded:
-            details = context.layerToLoadOnCompletionDetails(destination)
-            project = details.project or QgsProject.instance()
-            is_shown = group.expect(project, destination)
-            if name in _SHAPES and data is not None and not len(data) and not is_shown:
-                _do_not_load(destination, context)
-                continue
-            if data is not None and (label := title(name, data, project)):
-                details.name, details.forceName = label, True
-            depth = STACK.index(name) if name in STACK and data is not None else len(STACK)
-            if hasattr(details, "layerSortKey"):  # since QGIS 3.32
-                details.layerSortKey = len(STACK) - depth
-            # Even QGIS 3.40 reverses that order when a layer is selected in the panel.
-            details.setPostProcessor(_Stacker.create(group, depth, layer if held is None else None))
+            _arrange_loading(name, data, destination, context, group, style)
+
+
+def _styled_file(result: Result, name: str, destination: str) -> QgsMapLayer | None:
+    if name in result.rasters:
+        return styled_raster(destination, result.rasters[name])
+    if name in result.layers and (layer := opened(destination)) is not None:
+        style_output(layer, name, result.layers[name])
+        return layer
+    return None
+
+
+def _arrange_loading(
+    name: str,
+    data: Layer | None,
+    destination: str,
+    context: QgsProcessingContext,
+    group: RunGroup,
+    style: QgsMapLayer | None,
+) -> None:
+    """Give an output its title, its place in the group, and the look of the layer `style`."""
+    details = context.layerToLoadOnCompletionDetails(destination)
+    project = details.project or QgsProject.instance()
+    is_shown, depth = group.expect(project, destination), len(STACK)
+    if data is not None:
+        if has_no_figures(name, data) and not is_shown:
+            _do_not_load(destination, context)
+            return
+        if label := title(name, data, project):
+            details.name, details.forceName = label, True
+        depth = STACK.index(name) if name in STACK else depth
+    if hasattr(details, "layerSortKey"):  # since QGIS 3.32
+        details.layerSortKey = len(STACK) - depth
+    # Even QGIS 3.40 reverses that order when a layer is selected in the panel.
+    details.setPostProcessor(_Stacker(group, depth, style))
+
+
+def has_no_figures(name: str, data: Layer) -> bool:
+    """As for the ellipses of a levelling network."""
+    return name in ("ELLIPSES", "RECTANGLES", "SCALE") and not len(data)
 
 
 def _do_not_load(destination: str, context: QgsProcessingContext) -> None:
-    """For the ellipses of a levelling network, which has none. The output is still written."""
+    """The output is still written."""
     loaded = context.layersToLoadOnCompletion()
     del loaded[destination]
     context.setLayersToLoadOnCompletion(loaded)
@@ -153,6 +176,13 @@ def style_output(layer: QgsVectorLayer, name: str, data: Layer) -> None:
     if style and layer.isSpatial():
         style(layer, data)
         layer.setMapTipTemplate(map_tip(data, names))
+
+
+def output_style(name: str, output: Output) -> str:
+    """The look of the output `name` as QML."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", output.fields, output.wkb_type, output.crs)
+    style_output(layer, name, output.layer)
+    return as_qml(layer)
 
 
 def _keep_name(destination: str, context: QgsProcessingContext) -> None:
@@ -181,12 +211,8 @@ class _Stacker(QgsProcessingLayerPostProcessorInterface):
         if styled is not None:
             self._style, self._crs = QDomDocument(), styled.crs()
             styled.exportNamedStyle(self._style)
-
-    @classmethod
-    def create(cls, group: RunGroup, depth: int, styled: QgsMapLayer | None) -> _Stacker:
-        cls._waiting[:] = [other for other in cls._waiting if not sip.isdeleted(other)][-200:]
-        cls._waiting.append(cls(group, depth, styled))
-        return cls._waiting[-1]
+        self._waiting[:] = [other for other in self._waiting if not sip.isdeleted(other)][-200:]
+        self._waiting.append(self)
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback

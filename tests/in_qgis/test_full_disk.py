@@ -144,7 +144,7 @@ def test_appending_does_not_fail_in_silence(tmp_path, suffix):
 
 def test_nothing_is_saved_after_sqlite_has_ended_a_transaction(tmp_path):
     """It does so when the journal finds no room, which a limit on size cannot bring about."""
-    from covaria.processing.outputs.gdal_writing import transaction
+    from covaria.processing.outputs.geopackage import transaction
 
     path = run("polar", **survey(2), POINTS=tmp_path / "result.gpkg")["POINTS"]
     before = contents(tmp_path)
