@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -23,11 +24,8 @@ class CovariaPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: CovariaProvider | None = None
-        self.menu: Menu | None = None
-        self.opener: PanelOpener | None = None
-        self.doubts: DoubtBar | None = None
-        self.magnifier: MagnifierBar | None = None
-        self.translator = translator.install(QgsApplication.locale())
+        self._undo = ExitStack()
+        self._undo.callback(translator.remove, translator.install(QgsApplication.locale()))
         self.problem = missing_libraries()
 
     def initProcessing(self) -> None:
@@ -35,6 +33,7 @@ class CovariaPlugin:
         if self.provider is None:
             self.provider = CovariaProvider(ICON, self.problem)
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self._undo.callback(QgsApplication.processingRegistry().removeProvider, "covaria")
             if self.problem:
                 QgsMessageLog.logMessage(self.problem, "Covaria", Qgis.MessageLevel.Critical)
 
@@ -42,27 +41,15 @@ class CovariaPlugin:
         self.initProcessing()
         self.opener = None if self.problem else PanelOpener(self.iface)
         self.menu = Menu(self.iface, ICON, self.opener)
-        self.magnifier = MagnifierBar(self.iface)
+        for part in filter(None, (MagnifierBar(self.iface), self.menu, self.opener)):
+            self._undo.callback(part.remove)
         if self.provider is not None:
-            self.doubts = DoubtBar(self.iface.messageBar())
-            self.provider.doubted.connect(self.doubts.show)
+            doubts = DoubtBar(self.iface.messageBar())
+            self.provider.doubted.connect(doubts.show)
+            self._undo.callback(doubts.clear)
         if self.problem:
             self.iface.messageBar().pushCritical("Covaria", escape(self.problem))
 
     def unload(self) -> None:
-        if self.opener is not None:
-            self.opener.remove()
-            self.opener = None
-        if self.provider is not None:
-            QgsApplication.processingRegistry().removeProvider("covaria")
-            self.provider = None
-        if self.menu is not None:
-            self.menu.remove()
-            self.menu = None
-        if self.magnifier is not None:
-            self.magnifier.remove()
-            self.magnifier = None
-        if self.doubts is not None:
-            self.doubts.clear()
-            self.doubts = None
-        translator.remove(self.translator)
+        self._undo.close()
+        self.provider = None

@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QSignalBlocker, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QToolButton, QWidget
 
 from ..core.common.language import tr
@@ -86,12 +86,9 @@ class Magnifier(QWidget):
         if layers and now.scale and now.width:
             scale, width = self._view()
             shown *= scale / now.scale if has_map_scale(layers[0]) else width / now.width
-        for widget in (self.factor, self.on_screen):
-            widget.blockSignals(True)
-        self.factor.setValue(shown)
-        self.on_screen.setChecked(bool(now.scale))
-        for widget in (self.factor, self.on_screen):
-            widget.blockSignals(False)
+        with QSignalBlocker(self.factor), QSignalBlocker(self.on_screen):
+            self.factor.setValue(shown)
+            self.on_screen.setChecked(bool(now.scale))
         self.reset.setEnabled(any(now))
 
     def _view(self) -> tuple[float, float]:
@@ -123,7 +120,7 @@ class MagnifierBar:
         self._offer()
 
     def _offer(self) -> None:
-        """Only at a change, so that a toolbar which the user has closed stays closed."""
+        """Show or hide it, but only at a change, so that it stays closed if the user closes it."""
         needed = bool(magnified_layers(QgsProject.instance()))
         if needed != self._needed:
             self._needed = needed

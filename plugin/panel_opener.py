@@ -16,7 +16,7 @@ from .panel.group import job_group
 if TYPE_CHECKING:
     from .panel.dock import Panel
 
-_WIDTH = 380  # pixels, which show a residual with its w
+_WIDTH = 380  # pixels: enough for a row of the residuals up to its w
 
 
 class PanelOpener:
@@ -24,10 +24,10 @@ class PanelOpener:
         self.iface = iface
         self.panel: Panel | None = None
         QgsProject.instance().readProject.connect(self._show_for_job)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._losing)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._before_removal)
 
-    def _losing(self, layers: list[str]) -> None:
-        """The toolbox's ellipses have the same styles as a job's."""
+    def _before_removal(self, layers: list[str]) -> None:
+        """Removing magnified ellipses while they are drawn can crash QGIS: see `halt_drawing`."""
         if any(each.id() in layers for each in magnified_layers(QgsProject.instance())):
             halt_drawing(self.iface.mapCanvas())
 
@@ -53,7 +53,7 @@ class PanelOpener:
 
     def remove(self) -> None:
         QgsProject.instance().readProject.disconnect(self._show_for_job)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._losing)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._before_removal)
         if self.panel is not None:
             self.panel.review.runner.abandon()
             self.iface.removeDockWidget(self.panel)

@@ -43,7 +43,7 @@ ALGORITHMS = (
 class CovariaProvider(QgsProcessingProvider):
     """`problem` says why the algorithms cannot run, if they cannot.
 
-    `doubted` is emitted after each run, with the algorithm, its inputs and the standing doubts.
+    `doubted` is emitted after each run, with a title for it and the doubts that are not accepted.
     """
 
     doubted = pyqtSignal(str, list)

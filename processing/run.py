@@ -70,7 +70,7 @@ class Run(Arguments):
         if "FINDINGS" in self.outputs:
             result.layers["FINDINGS"] = findings_layer(result.findings)
         for layer in result.layers.values():
-            # No point moves in time, so coordinates hold for the epoch of the input.
+            # Covaria applies no plate motion, so results have the coordinate epoch of the input.
             inputs = sorted(self.sources.values(), key=lambda each: each.table.crs != layer.crs)
             layer.properties["epoch"] = epoch_among(*(s.crs for s in inputs), self._target_crs())
         return self.writer.write(result, self.binary_files, self.sources.get(kept), span)
@@ -204,7 +204,11 @@ class Run(Arguments):
     def _way_into(
         self, control: QgsCoordinateReferenceSystem, own: QgsCoordinateReferenceSystem
     ) -> dict[str, Any]:
-        """What is drawn in the output CRS goes back by the operation that the results go out by."""
+        """The operation from an input's CRS into the control's.
+
+        From the output CRS it is the results' own operation reversed, so that lines drawn between
+        result points meet those points again.
+        """
         if own == self._target_crs():
             return operation_between(control, own, self.context.transformContext(), backwards=True)
         return operation_between(own, control, self.context.transformContext())

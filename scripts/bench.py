@@ -213,14 +213,6 @@ def table_case(shape: str, size: int, folder: Path) -> Timing:
     else:
         timing = timed("covaria:ellipses", INPUT=points, ELLIPSES=output)[1]
         field, expected = "a", a
-        ovals = {"SHAPE": 2, "WIDTH": 5, "HEIGHT": 9, "ROTATION": 30, "SEGMENTS": 72}
-        peer = timed(
-            "native:rectanglesovalsdiamonds",
-            INPUT=points,
-            **ovals,
-            OUTPUT=str(folder / "ovals.gpkg"),
-        )[1]
-        timing.peers["native ovals"] = peer.seconds
     if not np.allclose(
         [feature[field] for feature in QgsVectorLayer(output).getFeatures()], expected
     ):

@@ -181,7 +181,7 @@ class JobLayers:
 
 
 def _restyle(layer: QgsVectorLayer, style: str, is_new: bool) -> None:
-    """That takes long, so it is left where only the random ids of the style's parts differ."""
+    """Loading a style is slow, so it is skipped if it differs from the last only in random ids."""
     look = hashlib.sha256(_RANDOM.sub("", style).encode()).hexdigest()
     if is_new or layer.customProperty(_LOOK) != look:
         document = QDomDocument()

@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingOutputNumber
 from ... import core
 from ...core.common.language import tr
 from ..parameters import common, outputs
-from ..parameters.common import POINTS, advanced
+from ..parameters.common import POINTS
 from .base import Algorithm, Computation
-from .ellipses import accuracy_parameters
+from .ellipses import point_parameters
 
 if TYPE_CHECKING:
     from ..run import Run
@@ -75,19 +75,13 @@ class Average(Algorithm):
                     "the base's error. It is added to each axis in quadrature."
                 ),
             ),
-            *accuracy_parameters(),
-            common.length_unit(),
-            common.confidence(),
-            *common.shapes(),
-            common.target_crs(),
-            advanced(
+            *point_parameters(
+                _PICKERS,
                 common.switch(
                     "KEEP_MOVING",
                     tr("Keep the epochs between stops"),
                     tr("Each becomes a point of its own. A log with no stop always keeps them."),
-                )
-            ),
-            advanced(
+                ),
                 common.table(
                     "VECTORS",
                     tr("Observations imported with the epochs"),
@@ -96,14 +90,8 @@ class Average(Algorithm):
                         "adjusted from their base, and nothing is averaged."
                     ),
                     optional=True,
-                )
+                ),
             ),
-            advanced(common.angle_unit()),
-            advanced(common.measured_on()),
-            advanced(common.control_crs()),
-            advanced(common.control_columns()),
-            advanced(common.encoding()),
-            *map(advanced, common.field_pickers("INPUT", _PICKERS)),
             *outputs.point_layers(),
             outputs.sink(
                 "REMOVED",

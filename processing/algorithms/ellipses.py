@@ -19,12 +19,12 @@ if TYPE_CHECKING:
 _PICKERS = ("id", "east", "north", "sd_east", "sd_north", "rho", "a", "b", "azimuth")
 
 
-def accuracy_parameters(parent: str = "INPUT") -> list[Any]:
-    """`FIELD_ACCURACY`, `ACCURACY_IS` and `INPUT_CONFIDENCE`, for the points of `parent`."""
+def accuracy_parameters() -> list[Any]:
+    """`FIELD_ACCURACY`, `ACCURACY_IS` and `INPUT_CONFIDENCE`, for the points of `INPUT`."""
     column = QgsProcessingParameterField(
         "FIELD_ACCURACY",
         tr("Column with one horizontal accuracy"),
-        parentLayerParameterName=parent,
+        parentLayerParameterName="INPUT",
         optional=True,
     )
     declared = [
@@ -62,9 +62,27 @@ def accuracy_parameters(parent: str = "INPUT") -> list[Any]:
             )
         ),
     ]
-    for parameter in declared:  # or a saved model that does not mention them would be invalid
-        parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
-    return declared
+    return [common.made_optional(each) for each in declared]
+
+
+def point_parameters(pickers: tuple[str, ...], *seldom: Any) -> list[Any]:
+    """For reading the points of INPUT and drawing them. `seldom` are further advanced ones."""
+    reading = [
+        common.angle_unit(),
+        common.measured_on(),
+        common.control_crs(),
+        common.control_columns(),
+        common.encoding(),
+        *common.field_pickers("INPUT", pickers),
+    ]
+    return [
+        *accuracy_parameters(),
+        common.length_unit(),
+        common.confidence(),
+        *common.shapes(),
+        common.target_crs(),
+        *map(advanced, (*seldom, *reading)),
+    ]
 
 
 class Ellipses(Algorithm):
@@ -101,17 +119,7 @@ class Ellipses(Algorithm):
                 tr("Points with precisions"),
                 tr("A point layer, or a table with east and north."),
             ),
-            *accuracy_parameters(),
-            common.length_unit(),
-            common.confidence(),
-            *common.shapes(),
-            common.target_crs(),
-            advanced(common.angle_unit()),
-            advanced(common.measured_on()),
-            advanced(common.control_crs()),
-            advanced(common.control_columns()),
-            advanced(common.encoding()),
-            *map(advanced, common.field_pickers("INPUT", _PICKERS)),
+            *point_parameters(_PICKERS),
             *outputs.point_layers(),
             *outputs.point_numbers(),
         ]

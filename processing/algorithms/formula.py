@@ -92,16 +92,9 @@ class Formula(Algorithm):
 
     def computation(self, run: Run) -> Computation:
         table = run.required("INPUT", keep_geometry=True)
-        texts = run.value("String", "FORMULAS"), run.value("String", "ANGLES")
+        formulas, angles = run.value("String", "FORMULAS"), run.value("String", "ANGLES")
         draws, seed = run.value("Int", "DRAWS"), run.value("Int", "SEED")
         settings, wanted = run.settings("INPUT"), run.outputs
         return lambda monitor: core.formula(
-            table,
-            texts[0],
-            texts[1],
-            draws,
-            seed,
-            settings=settings,
-            outputs=wanted,
-            monitor=monitor,
+            table, formulas, angles, draws, seed, settings=settings, outputs=wanted, monitor=monitor
         )

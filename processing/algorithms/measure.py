@@ -40,12 +40,10 @@ class Measure(Algorithm):
         ]
 
     def declare(self) -> list[Any]:
-        confidence = common.confidence()
-        confidence.setFlags(confidence.flags() | confidence.Flag.FlagOptional)
-        confidence.setHelp(tr("For the half-widths of lengths and bearings."))
+        confidence = common.made_optional(common.confidence())
         seldom = [
             common.snap(),
-            confidence,
+            common.described(confidence, tr("For the half-widths of lengths and bearings.")),
             common.gnss_precision(),
             *common.vertical_precisions(),
             *common.reductions(),

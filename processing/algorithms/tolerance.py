@@ -117,13 +117,11 @@ class Tolerance(Algorithm):
 
     def computation(self, run: Run) -> Computation:
         table = run.required("INPUT", keep_geometry=True)
-        parcels, correlations = (
-            run.table("PARCELS", geometry=True, towards="INPUT"),
-            run.table("CORRELATIONS"),
-        )
+        parcels = run.table("PARCELS", geometry=True, towards="INPUT")
+        correlations = run.table("CORRELATIONS")
         standard, limit = core.Standard(run.value("Enum", "STANDARD")), run.value("String", "LIMIT")
         settings = run.settings("INPUT")
-        # The style goes on magnifying ellipses that are tested.
+        # Tested ellipses keep their magnified shapes, so their style must know the factor.
         factors = [n for n in table.columns.get("exagg", ()) if isinstance(n, (int, float))]
 
         def compute(monitor: core.Monitor) -> core.Result:

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingAlgorithm,
@@ -17,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..outputs.destinations import Place, places_of_layer
+from ..outputs.destinations import Place, places_of_layer, table_names
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".psv", ".dat", ".asc")
 SHEET_SUFFIXES = (".xlsx", ".ods", ".xls")
@@ -50,6 +49,11 @@ class Origin:
     sheet: str = ""
     sheets: tuple[str, ...] = ()
     changed: frozenset[tuple[int, int]] = frozenset()
+
+    @property
+    def is_as_saved(self) -> bool:
+        """With no selection, filter, unsaved edit or added field."""
+        return self.numbers is None and not self.added_fields
 
 
 def text_file(value: Any) -> Path | None:
@@ -93,48 +97,55 @@ def input_places(
 
 
 def _of_layer(layer: QgsVectorLayer, partial: bool) -> Origin:
-    provider = layer.providerType()
+    """`partial` says that a selection or a filter leaves rows out."""
+    provider, names = layer.providerType(), layer.fields().names()
     uri = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     path = Path(uri.get("path") or "")
-    is_text, encoding = provider == "ogr" and layer.storageType() == "CSV", ""
-    skip, is_edited = 0, layer.isModified()
-    if provider == "delimitedtext":
-        query = QUrlQuery(QUrl(layer.source()))
-        encoding = query.queryItemValue("encoding", QUrl.ComponentFormattingOption.FullyDecoded)
-        lines = query.queryItemValue("skipLines")
-        skip = int(lines) if lines.isdecimal() else 0
-        # A layout that the user has described by hand is taken as described.
-        is_text = query.queryItemValue("type") != "regexp" and (
-            query.queryItemValue("useHeader").lower() != "no"
-        )
-    is_text = is_text and path.is_file() and path.suffix != ".zip"
-    added = tuple(layer.fields().names()[layer.dataProvider().fields().count() :])
-    bare = is_text and not (partial or is_edited or added or layer.isSpatial())
-    is_workbook = provider == "ogr" and path.suffix.lower() in SHEET_SUFFIXES and path.is_file()
-    sheets = _sheets(path) if is_workbook else []
-    is_whole = "|" not in layer.source() and not (partial or is_edited or added)
-    edits = layer.editBuffer().changedAttributeValues() if is_workbook and is_edited else {}
-    return Origin(
+    origin = Origin(
         layer.name() or path.stem,
-        "" if bare else provider,
-        _numbered(layer) if partial or is_edited else None,
-        path if is_text else None,
-        "" if encoding.lower() in ("utf-8", "system") else encoding,
-        path if is_workbook else None,
-        added,
-        skip,
-        is_edited,
-        tuple(places_of_layer(layer)),
-        layer.fields().names()[:2] != ["field_1", "field_2"],
-        uri.get("layerName") or (sheets[uri.get("layerId") or 0] if sheets else ""),
-        tuple(sheets) if is_whole else (),
-        frozenset((feature, index) for feature, cells in edits.items() for index in cells),
+        provider,
+        numbers=_numbered(layer) if partial or layer.isModified() else None,
+        added_fields=tuple(names[layer.dataProvider().fields().count() :]),
+        is_edited=layer.isModified(),
+        places=tuple(places_of_layer(layer)),
+        has_header=names[:2] != ["field_1", "field_2"],
+        sheet=uri.get("layerName") or "",
     )
+    if not path.is_file() or path.suffix == ".zip":
+        return origin
+    if provider == "ogr" and path.suffix.lower() in SHEET_SUFFIXES:
+        return _in_workbook(origin, layer, path, uri.get("layerId") or 0)
+    if provider == "delimitedtext" or (provider == "ogr" and layer.storageType() == "CSV"):
+        return _in_text_file(origin, layer, path)
+    return origin
 
 
-def _sheets(path: Path) -> list[str]:
-    book = ogr.Open(str(path))
-    return [book.GetLayer(i).GetName() for i in range(book.GetLayerCount())] if book else []
+def _in_text_file(origin: Origin, layer: QgsVectorLayer, path: Path) -> Origin:
+    if origin.provider == "delimitedtext":
+        query = QUrlQuery(QUrl(layer.source()))
+        option = query.queryItemValue
+        if option("type") == "regexp" or option("useHeader").lower() == "no":
+            return origin  # the user has described the layout by hand, so QGIS's reading counts
+        encoding = option("encoding", QUrl.ComponentFormattingOption.FullyDecoded)
+        origin = replace(
+            origin,
+            encoding="" if encoding.lower() in ("utf-8", "system") else encoding,
+            skip=int(option("skipLines")) if option("skipLines").isdecimal() else 0,
+        )
+    adds_nothing = origin.is_as_saved and not layer.isSpatial()
+    return replace(origin, text=path, provider="" if adds_nothing else origin.provider)
+
+
+def _in_workbook(origin: Origin, layer: QgsVectorLayer, path: Path, index: int) -> Origin:
+    sheets = table_names(str(path))
+    edits = layer.editBuffer().changedAttributeValues() if origin.is_edited else {}
+    return replace(
+        origin,
+        workbook=path,
+        sheet=origin.sheet or (sheets[index] if sheets else ""),
+        sheets=tuple(sheets) if origin.is_as_saved and "|" not in layer.source() else (),
+        changed=frozenset((feature, field) for feature, cells in edits.items() for field in cells),
+    )
 
 
 def _numbered(layer: QgsVectorLayer) -> dict[int, int]:
@@ -148,7 +159,7 @@ def _numbered(layer: QgsVectorLayer) -> dict[int, int]:
 def _saved_ids(layer: QgsVectorLayer) -> list[int]:
     """The ids of all saved rows, whatever the layer's filter hides."""
     subset = layer.subsetString()
-    if subset and layer.providerType() != "memory":  # which cannot be opened twice
+    if subset and layer.providerType() != "memory":  # a memory layer cannot be opened twice
         layer = QgsVectorLayer(layer.source(), "", layer.providerType())
         layer.setSubsetString("")
         subset = ""

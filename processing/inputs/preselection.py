@@ -27,7 +27,7 @@ def _has(layer: QgsVectorLayer, *names: str) -> set[str]:
 
 
 def _has_rows(layer: QgsVectorLayer) -> bool:
-    """A count may be unknown, or slow."""
+    """Not by `featureCount`, which may be unknown, or slow."""
     return any(True for _ in layer.getFeatures(QgsFeatureRequest().setLimit(1)))
 
 
@@ -57,52 +57,51 @@ def _file(layer: QgsVectorLayer | None) -> str | None:
     return None if layer is None else str(layer.source().split("|")[0])
 
 
-def choose_layers(
-    project: QgsProject, algorithm: str, active: QgsVectorLayer | None = None
-) -> dict[str, QgsVectorLayer | None]:
-    """One survey's tables: those with rows, of the active layer's file, or highest in the tree."""
+def _candidates(project: QgsProject, active: QgsVectorLayer | None) -> list[QgsVectorLayer]:
+    """The best first: with rows, active, in the active layer's file, and high in the tree."""
     layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     layers = [each for each in layers if isinstance(each, QgsVectorLayer) and _is_input(each)]
-    layers = [each for each in layers if _has(each, "id", "station", "target", "rho")]
-    layers.sort(
-        key=lambda each: (not _has_rows(each), each is not active, _file(each) != _file(active))
+    return sorted(
+        (each for each in layers if _has(each, "id", "station", "target", "rho")),
+        key=lambda each: (not _has_rows(each), each is not active, _file(each) != _file(active)),
     )
-    sightings = [each for each in layers if _is_sightings(each, algorithm)]
-    observations = next(iter(sightings), None)
-    ranks = {each: _control_rank(each) for each in layers if each is not observations}
+
+
+def _is_correlations(layer: QgsVectorLayer) -> bool:
+    names = set(map(str.lower, layer.fields().names()))
+    return {"a", "b", "rho"} <= names and not layer.isSpatial() and _has_rows(layer)
+
+
+def _choose_layers(
+    layers: list[QgsVectorLayer], algorithm: str
+) -> dict[str, QgsVectorLayer | None]:
+    """The first observations, and the control and correlations that go with them."""
+    observations = next((each for each in layers if _is_sightings(each, algorithm)), None)
+    others, file = [each for each in layers if each is not observations], _file(observations)
     control = max(
-        (each for each in ranks if ranks[each]),
-        key=lambda each: (
-            _file(each) == _file(observations),
-            _has_rows(each),
-            ranks[each],
-        ),
+        filter(_control_rank, others),
+        key=lambda each: (_file(each) == file, _has_rows(each), _control_rank(each)),
         default=None,
     )
-    # Another survey's correlations would apply without a sign, since keys are mere numbers.
-    surveys = {_file(each) for each in layers if _is_sightings(each, "")}
-    correlations = [
+    # Keys are mere row numbers, so another survey's correlations would be applied unnoticed.
+    is_one_survey = len({_file(each) for each in layers if _is_sightings(each, "")}) == 1
+    correlations = (
         each
-        for each in layers
-        if {"a", "b", "rho"} <= set(map(str.lower, each.fields().names()))
-        and not each.isSpatial()
-        and _has_rows(each)
-        and each not in (control, observations)
-        and observations is not None
-        and (_file(each) == _file(observations) or len(surveys) == 1)
-    ]
+        for each in filter(_is_correlations, others)
+        if each is not control and (is_one_survey or _file(each) == file)
+    )
     return {
         "CONTROL": control,
         "OBSERVATIONS": observations,
-        "CORRELATIONS": next(iter(correlations), None),
+        "CORRELATIONS": None if observations is None else next(correlations, None),
     }
 
 
 def preselect(algorithm: QgsProcessingAlgorithm) -> None:
     if algorithm.parameterDefinition("CONTROL") is None:
         return
-    active = iface.activeLayer() if iface else None
-    for name, layer in choose_layers(QgsProject.instance(), algorithm.name(), active).items():
+    layers = _candidates(QgsProject.instance(), iface.activeLayer() if iface else None)
+    for name, layer in _choose_layers(layers, algorithm.name()).items():
         if (parameter := algorithm.parameterDefinition(name)) is None:
             continue
         is_optional = bool(parameter.flags() & Parameter.Flag.FlagOptional)

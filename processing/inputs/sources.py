@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -26,7 +28,8 @@ from ...core.common.language import tr
 from ...core.common.table import Table
 from ...core.reading.text.decoding import check_rows
 
-_FLAT_POINT = struct.Struct("=5xdd")
+_ROWS_BETWEEN_CHECKS = 2000  # for Cancel
+_FLAT_POINT = struct.Struct("=5xdd")  # the WKB of a point with no Z or M
 _PLAIN = {str, float, int, bool, type(None)}
 
 
@@ -68,22 +71,15 @@ def read_source(
     feedback: QgsProcessingFeedback,
 ) -> Source:
     """Read all features. `numbers` gives their row numbers by id, if only some are read."""
-    kind = QgsWkbTypes.geometryType(source.wkbType())
+    kind, name = QgsWkbTypes.geometryType(source.wkbType()), source.sourceName()
     geometry = geometry and kind != QgsWkbTypes.GeometryType.NullGeometry
     is_point = kind == QgsWkbTypes.GeometryType.PointGeometry
-    request = QgsFeatureRequest()
-    if not geometry:
-        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    name, ids = source.sourceName(), []
+    check_rows(source.featureCount(), name)
+    ids: list[int] = []
     rows: list[Any] = []
     shapes: list[Any] = []
     kept: list[Any] = []
-    check_rows(source.featureCount(), name)
-    features, feature = source.getFeatures(request, unchecked), QgsFeature()
-    while features.nextFeature(feature):  # quicker than a new feature for each row
-        if not len(rows) % 2000 and feedback.isCanceled():
-            raise Cancelled
+    for feature in _features(source, geometry, feedback):
         ids.append(feature.id())
         rows.append(tuple(feature.attributes()))  # lists would burden the garbage collector
         if geometry:
@@ -93,11 +89,8 @@ def read_source(
                 kept.append(shape)
     row_numbers = None
     if numbers is not None:  # a selection comes in no particular order
-        order = sorted(range(len(ids)), key=lambda index: numbers.get(ids[index], ids[index]))
-        row_numbers = [numbers.get(ids[index], ids[index]) for index in order]
-        ids, rows, shapes, kept = (
-            [part[i] for i in order] if part else [] for part in (ids, rows, shapes, kept)
-        )
+        found = [numbers.get(feature, feature) for feature in ids]
+        row_numbers, ids, rows, shapes, kept = _sorted_together(found, ids, rows, shapes, kept)
     names = source.fields().names()
     attributes = list(zip(*rows)) or [()] * len(names)
     table = Table(
@@ -116,6 +109,27 @@ def read_source(
     return Source(
         table, source.fields(), attributes, kept, source.wkbType(), source.sourceCrs(), ids
     )
+
+
+def _features(
+    source: QgsProcessingFeatureSource, geometry: bool, feedback: QgsProcessingFeedback
+) -> Iterator[QgsFeature]:
+    """One feature, filled with each row in turn, which is quicker than a new one for each."""
+    request = QgsFeatureRequest()
+    if not geometry:
+        request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features, feature, rows = source.getFeatures(request, unchecked), QgsFeature(), count()
+    while features.nextFeature(feature):
+        if not next(rows) % _ROWS_BETWEEN_CHECKS and feedback.isCanceled():
+            raise Cancelled
+        yield feature
+
+
+def _sorted_together(keys: list[int], *others: list[Any]) -> list[list[Any]]:
+    """All these lists in the order of the keys. An empty one stays empty."""
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    return [[part[index] for index in order] if part else [] for part in (keys, *others)]
 
 
 def _point(geometry: Any, table: str, row: int) -> tuple[float, float, float]:
@@ -157,7 +171,7 @@ def plain_cells(column: Any) -> Any:
 def _converted(cell: Any) -> str | None:
     if isinstance(cell, QVariant):
         return None
-    if isinstance(cell, QTime) and cell.msec():  # it may be an angle
+    if isinstance(cell, QTime) and cell.msec():  # an angle with decimal seconds, taken for a time
         return cell.toString(Qt.DateFormat.ISODateWithMs)
     if isinstance(cell, (QDate, QTime, QDateTime)):
         return cell.toString(Qt.DateFormat.ISODate)

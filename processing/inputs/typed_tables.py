@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QObject
 MARK = "covaria/typed"
 LAST_KEY = "covaria_last_key"
 _AXES = ("east", "north")
-_Mend = tuple[Callable[[int], None], int]
+_Correction = tuple[Callable[[int], None], int]
 
 
 def decimals(layer: QgsVectorLayer) -> int:
@@ -33,7 +33,7 @@ def decimals(layer: QgsVectorLayer) -> int:
 
 
 class TypedTables(QObject):
-    """Gives each such layer of the project a keeper."""
+    """Attaches a `_Keeper` to each such layer of the project."""
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()
@@ -52,7 +52,10 @@ class TypedTables(QObject):
 
 
 class _Keeper(QObject):
-    """Acts only within an edit command: undoing and redoing replay what it did there."""
+    """Keeps a point and its east and north columns equal, and gives no key out twice.
+
+    It acts only within an edit command, since Undo and Redo replay its changes by themselves.
+    """
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         super().__init__(layer)
@@ -77,11 +80,11 @@ class _Keeper(QObject):
 
     def _typed(self, row: int, column: int, _: Any) -> None:
         if self._follows() and self._layer.fields().at(column).name() in _AXES:
-            self._place(row)
+            self._move_point(row)
 
     def _moved(self, row: int, _: QgsGeometry) -> None:
         if self._follows():
-            self._fill(row)
+            self._fill_columns(row)
 
     def _note_added(self, row: int) -> None:
         if self._layer.isEditCommandActive():
@@ -96,25 +99,28 @@ class _Keeper(QObject):
         self._added = []
         if not added:
             return
-        if mends := self._position_mends(added) if self._has_axes() else self._key_mends(added):
+        find = self._position_corrections if self._has_axes() else self._key_corrections
+        if corrections := find(added):
             layer.beginEditCommand("Covaria")
-            for mend, row in mends:
-                mend(row)
+            for correct, row in corrections:
+                correct(row)
             layer.endEditCommand()
         self._note_keys()
 
-    def _position_mends(self, added: list[int]) -> list[_Mend]:
-        mends: list[_Mend] = []
+    def _position_corrections(self, added: list[int]) -> list[_Correction]:
+        corrections: list[_Correction] = []
         for row in added:
             typed, drawn = self._columns(row), self._point(row)
             if drawn is None:
-                mends += [(self._place, row)] if typed else []
+                corrections += [(self._move_point, row)] if typed else []
             elif typed is None or math.dist(typed, drawn) > 10 ** -decimals(self._layer):
                 # A pasted or duplicated row brings along the numbers of another place.
-                mends.append((self._place if typed and self._in_form() else self._fill, row))
-        return mends
+                corrections.append(
+                    (self._move_point if typed and self._in_form() else self._fill_columns, row)
+                )
+        return corrections
 
-    def _key_mends(self, added: list[int]) -> list[_Mend]:
+    def _key_corrections(self, added: list[int]) -> list[_Correction]:
         """QGIS numbers a duplicate after the highest key, which may be that of a deleted row."""
         keys, new, last = self._keys(), set(added), self._last_key()
         highest = max((key for row, key in keys.items() if row not in new), default=0)
@@ -171,8 +177,8 @@ class _Keeper(QObject):
         geometry = self._layer.getFeature(row).geometry()
         return None if geometry.isEmpty() else (geometry.vertexAt(0).x(), geometry.vertexAt(0).y())
 
-    def _place(self, row: int) -> None:
-        """Put the point where the columns say. Half a position is no point."""
+    def _move_point(self, row: int) -> None:
+        """Put the point where the columns say. If either is empty, the row has no point."""
         typed = self._columns(row)
         if typed == self._point(row):
             return
@@ -184,7 +190,7 @@ class _Keeper(QObject):
             self._is_writing = False
         self._layer.triggerRepaint()
 
-    def _fill(self, row: int) -> None:
+    def _fill_columns(self, row: int) -> None:
         drawn, digits = self._point(row), decimals(self._layer)
         self._is_writing = True
         try:

@@ -28,7 +28,7 @@ from .sources import Source
 
 
 def _ids(text: TextTable, origin: Origin) -> list[int]:
-    """One provider numbers features by their line, the other by their record."""
+    """Each row's feature id: its line for the delimited text provider, its record for GDAL."""
     if origin.provider == "delimitedtext":
         return text.lines
     return [ordinal + (not origin.has_header) for ordinal in text.ordinals]
@@ -49,18 +49,7 @@ def from_text(text: TextTable, origin: Origin, layer: Source | None) -> Source:
         return Source(text.table, None, [], [], *nothing, [])
     ids = _ids(text, origin)
     feature = {number: index for index, number in enumerate(layer.ids)}
-    known = feature if origin.numbers is None else origin.numbers
-    # The first line of a list with no header is no feature, if QGIS took it for one.
-    wanted = set(ids[1:] if origin.has_header and text.ordinals[:1] == [0] else ids)
-    if (origin.numbers is not None or origin.provider == "ogr") and not known.keys() >= wanted:
-        raise InputError(
-            tr(
-                "QGIS does not see all the rows of '{table}', probably because of a quotation "
-                "mark. Give the file itself, without selection or filter, or save it again from a "
-                "spreadsheet.",
-                table=origin.name,
-            )
-        )
+    _check_rows_seen(text, origin, feature if origin.numbers is None else origin.numbers)
     rows = [row for row, number in enumerate(ids) if origin.numbers is None or number in feature]
     picks = [feature.get(ids[row]) for row in rows]
 
@@ -80,6 +69,22 @@ def from_text(text: TextTable, origin: Origin, layer: Source | None) -> Source:
     )
     geometries = picked(layer.geometries) if layer.geometries else []
     return replace(layer, table=table, fields=None, geometries=geometries)
+
+
+def _check_rows_seen(text: TextTable, origin: Origin, seen: dict[int, int]) -> None:
+    """Rows are matched to features by id, which goes wrong if QGIS has run lines together."""
+    ids = _ids(text, origin)
+    # The first line of a list with no header is no feature, if QGIS took it for one.
+    wanted = set(ids[1:] if origin.has_header and text.ordinals[:1] == [0] else ids)
+    if (origin.numbers is not None or origin.provider == "ogr") and not wanted <= seen.keys():
+        raise InputError(
+            tr(
+                "QGIS does not see all the rows of '{table}', probably because of a quotation "
+                "mark. Give the file itself, without selection or filter, or save it again from a "
+                "spreadsheet.",
+                table=origin.name,
+            )
+        )
 
 
 def from_layer(

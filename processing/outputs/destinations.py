@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from pathlib import Path
 
+from osgeo import ogr
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorFileWriter, QgsVectorLayer
 
 from ...core.common.errors import InputError
@@ -30,7 +31,8 @@ _FAMILIES = {
 class Place:
     """A file, a table in a file, or a table on a `server`. With no table, the whole file.
 
-    `index` stands for a table's name, which is only looked up if it matters.
+    `index` gives the table by its number instead. Its name is looked up only when needed, since
+    that means opening the file.
     """
 
     path: str = ""
@@ -51,19 +53,19 @@ class Place:
         parts = [path.with_suffix(ending) for ending in endings]
         return [path, *parts, *(Path(self.path + end) for end in ("-wal", "-shm", ".aux.xml"))]
 
-    def shares_a_file(self, other: Place) -> bool:
-        return not _identities(self.files()).isdisjoint(_identities(other.files()))
-
     def overlaps(self, other: Place) -> bool:
+        """Whether writing to one would destroy the other."""
         if self.server or other.server:
             return self.server == other.server and self.table == other.table
-        if not self.shares_a_file(other):
+        if _identities(self.files()).isdisjoint(_identities(other.files())):
             return False
-        own, theirs = (
-            (each.table if each.index is None else _table_at(each.path, each.index)).lower()
-            for each in (self, other)
-        )
+        own, theirs = self._table_name().lower(), other._table_name().lower()
         return own == theirs or not own or not theirs
+
+    def _table_name(self) -> str:
+        if self.index is None:
+            return self.table
+        return dict(enumerate(table_names(self.path))).get(self.index, "")
 
 
 def _identities(paths: Iterable[Path]) -> set[object]:
@@ -120,17 +122,14 @@ def _stored(layer: QgsVectorLayer) -> Place | None:
     return Place(place.path, index=index if isinstance(index := parts.get("layerId"), int) else 0)
 
 
-def _table_at(path: str, index: int) -> str:
-    """The table that QGIS opens when it is given no name."""
-    from osgeo import ogr
-
+def table_names(path: str) -> list[str]:
+    """A database's tables or a workbook's sheets, in the order in which QGIS numbers them."""
     file = ogr.Open(path)
-    table = file.GetLayer(index) if file else None
-    return "" if table is None else table.GetName()
+    return [table.GetName() for table in file] if file else []
 
 
 def refuse_clashes(outputs: Mapping[str, Place], inputs: Mapping[str, list[Place]]) -> None:
-    """Both are by the labels of their parameters."""
+    """Refuse an output that overlaps an input or another output. Keys are parameters' labels."""
     for output, place in sorted(outputs.items()):
         for label, places in inputs.items():
             if any(map(place.overlaps, places)):

@@ -25,7 +25,7 @@ def write_failure(reason: object) -> InputError:
         "If the disk is full, make room. If another program has the file open, close it. Then try "
         "again."
     )
-    cause = re.sub(r"(?s)sqlite3_\w+\(.*\) failed: ", "", str(reason))  # pages of SQL
+    cause = re.sub(r"(?s)sqlite3_\w+\(.*\) failed: ", "", str(reason))  # which quotes pages of SQL
     return unwritable(f"{cause.rstrip('. ')}. {remedy}")
 
 

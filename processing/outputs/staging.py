@@ -94,7 +94,8 @@ class Staging:
                         os.replace(source, destination)
                         moved.append((source, destination))
         except BaseException:
-            # If even this fails, the earlier files must outlive the clearing up.
+            # The earlier files lie in the hidden folders. If moving them back fails too, those
+            # must not be deleted, so they are forgotten until it has succeeded.
             folders, self._folders = self._folders, {}
             for source, destination in reversed(moved):
                 os.replace(destination, source)
@@ -110,7 +111,7 @@ class Staging:
 
 
 def _moves(target: Path, folder: Path) -> Iterator[tuple[Path, Path]]:
-    """First every part of the earlier result goes aside: a stale index would spoil the new one."""
+    """From and to. All earlier files go aside first, or a stale index would spoil the new ones."""
     new = {part: target.parent / part.name for part in folder.iterdir()}
     earlier = folder / uuid.uuid4().hex[:8]
     for part, place in new.items():

@@ -37,8 +37,8 @@ from .rasters import styled_raster, write_raster
 from .sinks import Output, opened
 from .staging import Staging
 
-# These keep every row, with or without a geometry. What others have kept is counted.
-_FAITHFUL = ("", ".gpkg", ".sqlite", ".shp", ".dbf", ".csv", ".xlsx", ".ods", ".geojson")
+# These formats keep every row, with or without a geometry. In others the saved rows are counted.
+_KEEP_ALL_ROWS = ("", ".gpkg", ".sqlite", ".shp", ".dbf", ".csv", ".xlsx", ".ods", ".geojson")
 _WITH_STYLES = (".gpkg", ".sqlite")  # other formats have their style in a file beside them
 
 
@@ -201,7 +201,7 @@ class Writer:
     def _look_over(self, name: str, output: Output, written: str, staging: Staging) -> None:
         """Count and style what the format has kept, which may differ from what it was given."""
         layer, suffix = opened(written), self._places[name].suffix
-        if suffix not in _FAITHFUL:
+        if suffix not in _KEEP_ALL_ROWS:
             self._count(name, output, layer)
         if layer is not None and layer.isSpatial() and suffix not in (*_WITH_STYLES, ".gdb"):
             style_output(layer, name, output.layer)

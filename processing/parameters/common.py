@@ -36,6 +36,12 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def made_optional(parameter: Parameter) -> Parameter:
+    """So that a saved model which does not mention the parameter stays valid."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def table(
     name: str, label: str, help_text: str, optional: bool = False, types: Any = (ANY_TABLE,)
 ) -> Parameter:
@@ -62,8 +68,8 @@ def number(
     return described(parameter, help_text)
 
 
-def switch(name: str, label: str, help_text: str) -> Parameter:
-    return described(QgsProcessingParameterBoolean(name, label, False), help_text)
+def switch(name: str, label: str, help_text: str, default: bool = False) -> Parameter:
+    return described(QgsProcessingParameterBoolean(name, label, default), help_text)
 
 
 def crs(name: str, label: str, help_text: str) -> Parameter:

@@ -5,19 +5,14 @@ All are advanced and optional, so that dialogs stay short and saved models stay 
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterRasterLayer,
-)
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterRasterLayer
 
 from ...core.common.language import tr
 from ...core.common.settings import Estimate
-from .common import Parameter, advanced, choice, described, switch, text
+from .common import Parameter, advanced, choice, described, made_optional, switch, text
 
 
 def _geoid() -> list[Parameter]:
-    deflections = tr("Tilt the verticals by the geoid's slope")
     return [
         described(
             QgsProcessingParameterRasterLayer("GEOID", tr("Geoid model"), optional=True),
@@ -26,9 +21,11 @@ def _geoid() -> list[Parameter]:
                 "single geoid height."
             ),
         ),
-        described(
-            QgsProcessingParameterBoolean("DEFLECTIONS", deflections, True),
+        switch(
+            "DEFLECTIONS",
+            tr("Tilt the verticals by the geoid's slope"),
             tr("With a geoid model, this applies the deflection of the vertical to all angles."),
+            default=True,
         ),
     ]
 
@@ -93,7 +90,4 @@ def _weights() -> list[Parameter]:
 
 
 def model() -> list[Parameter]:
-    declared = [*_geoid(), *_instrument(), *_weights()]
-    for parameter in declared:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return [advanced(parameter) for parameter in declared]
+    return [advanced(made_optional(each)) for each in (*_geoid(), *_instrument(), *_weights())]

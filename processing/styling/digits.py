@@ -18,11 +18,11 @@ _DECIMALS = {
     **dict.fromkeys(("azimuth", "coverage", "share", "gain", "cut", "ppm"), 1),
 }
 _EXACT = ("confidence", "exagg", "value")
-_MOST = 12
+_MOST = 12  # decimals
 
 
 def decimals(name: str, values: Floats, geographic: bool = False, exact: bool = False) -> int:
-    """By the field's meaning, or else three digits of its usual value."""
+    """By the field's name, or else for three digits of its median. `exact` rounds no value."""
     if name in _DECIMALS and not exact:
         return 9 if geographic and name in _COORDINATES else _DECIMALS[name]
     sample = values if exact else values[:: 1 + len(values) // 200]

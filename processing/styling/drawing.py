@@ -8,7 +8,8 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QThreadPool
 
-_PATIENCE, _BESIDE_TASKS = 3.0, 0.3  # seconds; tasks may share the map's threads
+# Seconds to wait at most. Less while tasks run: they share the map's threads, and keep them busy.
+_PATIENCE, _BESIDE_TASKS = 3.0, 0.3
 
 
 def halt_drawing(canvas: Any) -> None:

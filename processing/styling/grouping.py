@@ -19,10 +19,8 @@ def _place(provider: str, source: str) -> tuple[Path, str] | None:
     return path.resolve(), parts.get("layerName") or path.stem
 
 
-def _run_groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
-    groups = parent.findGroups()
-    nested = [inner for group in groups for inner in _run_groups(group)]
-    return [group for group in groups if group.customProperty(_TOKEN)] + nested
+def _run_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+    return [group for group in root.findGroups(True) if group.customProperty(_TOKEN)]
 
 
 class RunGroup:
@@ -34,7 +32,7 @@ class RunGroup:
         self._earlier: dict[tuple[Path, str] | None, str] = {}
 
     def expect(self, project: QgsProject, destination: str) -> bool:
-        """Before anything is loaded. Tells whether an earlier run's layer shows this file."""
+        """Call it before loading. If an earlier run's layer shows this file, join its group."""
         groups = _run_groups(project.layerTreeRoot())
         place = _place("ogr", destination) if groups else None
         for group in groups:

@@ -51,7 +51,7 @@ def _new(layer: QgsVectorLayer, data: Layer) -> QgsMarkerSymbol:
     return symbol
 
 
-def _name(layer: QgsVectorLayer, data: Layer, text: str, gap: float) -> None:
+def _label_names(layer: QgsVectorLayer, data: Layer, text: str, gap: float) -> None:
     shown, varying = room.has_room(layer, data, gap, "id"), {}
     if shown and (first := room.leading(data)):
         varying = {"Bold": first, "Size": f"if({first}, 9, 7)", "Priority": f"if({first}, 10, 5)"}
@@ -81,11 +81,11 @@ def points(layer: QgsVectorLayer, data: Layer) -> None:
         categories = [QgsRendererCategory(s, *kinds[s]) for s in kinds if s in present]
         renderer = QgsCategorizedSymbolRenderer("status", categories)
     layer.setRenderer(renderer)
-    # A benchmark among the points has no ellipse, whose label would give this.
+    # A height's interval is in the ellipse's label. A benchmark has no ellipse, so it goes here.
     text = '"id"'
     if "h_conf" in data.fields:
         text = f'concat("id", if("a" > 0, NULL, {height_text(data)}))'
-    _name(layer, data, text, room.NAMES)
+    _label_names(layer, data, text, room.NAMES)
 
 
 def _benchmarks(layer: QgsVectorLayer, data: Layer) -> None:
@@ -106,7 +106,7 @@ def _benchmarks(layer: QgsVectorLayer, data: Layer) -> None:
         layer.conditionalStyles().setFieldStyles(name, cells)
     layer.setRenderer(rule_renderer(*rules))
     text = f"""concat("id", char(10) || format_number("height", 4), {height_text(data)})"""
-    _name(layer, data, text, room.NUMBERS)
+    _label_names(layer, data, text, room.NUMBERS)
     settings = layer.labeling().settings()
     settings.dist = 3
     layer.labeling().setSettings(settings)

@@ -201,7 +201,7 @@ def _keep_name(destination: str, context: QgsProcessingContext) -> None:
 class _Stacker(QgsProcessingLayerPostProcessorInterface):
     """Groups one run's layers, and styles those from files, which QGIS loads without a style."""
 
-    # QGIS owns a post-processor but does not keep its Python half alive.
+    # QGIS owns a post-processor but does not keep its Python object alive, so this list does.
     _waiting: ClassVar[list[_Stacker]] = []
 
     def __init__(self, group: RunGroup, depth: int, styled: QgsMapLayer | None) -> None:

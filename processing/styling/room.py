@@ -12,12 +12,15 @@ from .magnification import has_map_scale
 # The millimetres between neighbours on the screen from which each is shown.
 MARKERS, NAMES, SIGHTS, RECTANGLES, NUMBERS = 2.5, 5.0, 7.0, 10.0, 18.0
 _VIEW = 0.3  # the width of a screen's map in metres
-_MOST_LEADING = 150
+_MOST_LEADING = 150  # more would themselves crowd the map
 
 
 def has_room(layer: QgsVectorLayer, data: Layer, gap: float, name: str = "") -> str:
-    """True at a scale that sets points `gap` millimetres apart, and for the leading points if
-    the field `name` names them. Empty if there is always room."""
+    """An expression that is true once neighbouring points lie `gap` mm apart on the screen.
+
+    Given the field `name` that names the points, it is always true for the `leading` ones. It is
+    empty if there is always room.
+    """
     crowd = data.properties.get("crowd")
     if crowd is None or math.isinf(crowd.spacing):
         return ""
@@ -45,7 +48,10 @@ def sights_shown(layer: QgsVectorLayer, data: Layer) -> str:
 
 
 def leading(data: Layer, name: str = "id") -> str:
-    """True for control and stations; for the control alone where stations are a crowd too."""
+    """An expression for the points that a crowded map always shows: control and stations.
+
+    If those are too many, the fixed control alone. Empty if even that is too many.
+    """
     crowd = data.properties.get("crowd")
     if crowd is not None and 0 < len(crowd.leading) <= _MOST_LEADING:
         return f'"{name}" in ({", ".join(map(QgsExpression.quotedString, crowd.leading))})'

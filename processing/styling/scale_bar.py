@@ -68,7 +68,7 @@ def scale_bar(layer: QgsVectorLayer, data: Layer) -> None:
     ends = (f"project(@middle, @bar / 2, radians({way} - @map_rotation))" for way in (270, 90))
     shape = f"make_line({', '.join(ends)})"
     text = "round(@mm, 6) || ' mm (×' || round(@k, if(@k < 100, 2, 0)) || ')'"
-    # A legend has no bar of that length.
+    # No text in a legend, whose sample of the bar does not have that length.
     text = f"if(@legend_column_count is null, coalesce({text}, ' '), ' ')"
 
     bar, ticks = line("white", 1.4), QgsMarkerLineSymbolLayer.create({"placement": "vertex"})

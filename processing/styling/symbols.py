@@ -97,7 +97,7 @@ def label(
         if value:
             key = getattr(QgsPalLayerSettings.Property, name)
             settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(value))
-    # Thinning takes no notice of what comes first.
+    # QGIS's limit on the number of labels ignores priority, so it is off where `Show` selects them.
     settings.thinningSettings().setLimitNumberLabelsEnabled(not varying.get("Show"))
     settings.thinningSettings().setMaximumNumberLabels(500)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -3,6 +3,7 @@
 import shutil
 import sqlite3
 from contextlib import closing
+from random import Random
 
 import pytest
 from full_disk import limits, room_for
@@ -11,6 +12,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 from support import control, layer, sight
 
+from covaria.core.common.errors import InputError
 from covaria.plugin.panel.job import Change
 from covaria.plugin.panel.review import Review
 
@@ -89,6 +91,29 @@ def test_a_job_works_on_with_a_spatial_index(review, tmp_path, table):
         assert_indexed(path, table.lower())
     assert not adjust(review, TARGET_CRS="EPSG:32634")
     assert_indexed(path, table.lower())
+
+
+def test_a_cell_holds_any_value_whatever_the_type_of_its_column(review, tmp_path):
+    assert not start(review, tmp_path / "job.gpkg")
+    store, state = review.job.store, review.job.state
+    before = store.rows("OBSERVATIONS")
+    random = Random(1)
+    values = ["101_2", "30°15'20\"", None, 7, *(random.uniform(-400, 400) for _ in range(26))]
+    store.save(state, [("OBSERVATIONS", n, "distance", v) for n, v in enumerate(values, 1)])
+    store.save(state, [("OBSERVATIONS", 1, 'a "new" one', "x")])
+    assert store.rows("OBSERVATIONS") == [
+        {**row, "distance": value, 'a "new" one': "x" if row["fid"] == 1 else None}
+        for row, value in zip(before, values)
+    ]
+
+
+def test_a_change_that_cannot_be_saved_leaves_the_job_as_it_was(review, tmp_path):
+    path = tmp_path / "job.gpkg"
+    assert not start(review, path)
+    before = contents(path)
+    with room_for(100), pytest.raises(InputError, match="If the disk is full"):
+        review.job.remember([["OBSERVATIONS", 1, "distance", 700]], title={"JOB": "New"})
+    assert contents(path) == before
 
 
 def test_a_run_that_cannot_be_saved_leaves_the_last_result(review, project, tmp_path):

@@ -1,14 +1,12 @@
-"""Large outputs go into a GeoPackage by SQL. QGIS's own writing of the same rows is the witness."""
+"""Outputs of several batches arrive whole in a GeoPackage, and have a spatial index."""
 
 import sqlite3
 from contextlib import closing
 
 import numpy as np
 import pytest
-from qgis.core import QgsFeatureRequest, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 from support import Log, control, layer, run, sight
-
-from covaria.processing.outputs import geopackage
 
 CRS = "EPSG:32633"
 
@@ -32,31 +30,27 @@ def stored(path):
     return schema, rows, extent
 
 
-@pytest.fixture
-def both_ways(tmp_path, monkeypatch):
-    """Run by SQL and by features, compare the files, and give the outputs that went by SQL."""
+@pytest.fixture(autouse=True)
+def small_batches(monkeypatch):
+    monkeypatch.setattr("covaria.processing.outputs.sinks._BATCH", 7)
 
-    def compare(algorithm, outputs, **inputs):
-        filled, write = [], geopackage.PlainRows.write
 
-        def noting(rows, path, step):
-            filled.append(path)
-            write(rows, path, step)
+def assert_indexed(path):
+    """The index has each shape where it is, and nothing else. Gives the features by their ids."""
+    features = {each.id(): each for each in QgsVectorLayer(source(path)).getFeatures()}
+    boxes = {
+        i: f.geometry().boundingBox() for i, f in features.items() if not f.geometry().isEmpty()
+    }
+    index = {row[0]: row[1:] for row in stored(path)[1][f"rtree_{path.stem}_geom"]}
+    assert index.keys() == boxes.keys()
+    for feature, box in boxes.items():
+        sides = (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
+        assert index[feature] == pytest.approx(sides, rel=3e-7)  # it has single precision
+    return features
 
-        monkeypatch.setattr(geopackage.PlainRows, "write", noting)
-        monkeypatch.setattr(geopackage, "_BATCH", 7)
-        for way, fewest in (("sql", 1), ("features", 10**9)):
-            monkeypatch.setattr(geopackage, "_FEWEST_ROWS", fewest)
-            (tmp_path / way).mkdir()
-            run(algorithm, **inputs, **{n: str(tmp_path / way / f"{n}.gpkg") for n in outputs})
-        for name in outputs:
-            *ours, extent = stored(tmp_path / "sql" / f"{name}.gpkg")
-            *theirs, their_extent = stored(tmp_path / "features" / f"{name}.gpkg")
-            assert ours == theirs
-            assert extent == pytest.approx(their_extent, abs=1e-6)  # GDAL may round it
-        return {name for name in outputs if any(path.endswith(f"{name}.gpkg") for path in filled)}
 
-    return compare
+def source(path):
+    return f"{path}|layername={path.stem}"
 
 
 def survey(count=30):
@@ -83,61 +77,43 @@ def points(**columns):
     return layer(rows, "Point", CRS)
 
 
-def test_a_survey_is_stored_as_qgis_stores_it(both_ways, tmp_path):
-    outputs = {"POINTS", "ELLIPSES", "RECTANGLES", "RELATIVE", "RESIDUALS", "BUDGET"}
-    assert both_ways("polar", outputs, **survey()) == outputs
-    written = QgsVectorLayer(str(tmp_path / "sql" / "POINTS.gpkg"))
-    near = QgsFeatureRequest().setFilterRect(written.getFeature(3).geometry().boundingBox())
-    assert written.featureCount() == 32
-    assert [feature.id() for feature in written.getFeatures(near)] == [3]
+def test_every_output_of_a_survey_has_its_shapes_and_an_index(tmp_path):
+    names = ("POINTS", "ELLIPSES", "RECTANGLES", "RELATIVE", "RESIDUALS")
+    paths = {name: tmp_path / f"{name}.gpkg" for name in names}
+    run("polar", **survey(), **paths)
+    saved = {name: assert_indexed(path) for name, path in paths.items()}
+    assert [len(saved[name]) for name in names[:3]] == [32, 30, 30]
+    for feature in (*saved["POINTS"].values(), *saved["ELLIPSES"].values()):
+        centre = feature.geometry().boundingBox().center()
+        assert [*centre] == pytest.approx([feature["east"], feature["north"]], abs=1e-6, rel=0)
 
 
-@pytest.mark.parametrize("count", [1, 51, 52, 51 * 51, 51 * 51 + 1])
-def test_a_packed_index_finds_what_lies_in_a_window_also_after_edits(count):
-    random = np.random.default_rng(count)
-    corner, size = random.uniform(-1e3, 1e3, (count, 2)), random.uniform(0, 50, (count, 2))
-    boxes = np.column_stack([corner, corner + size])[:, [0, 2, 1, 3]]
-    ids = 3 * random.permutation(count) + 1
-    with closing(sqlite3.connect(":memory:")) as file:
-        for name in ("packed", "witness"):
-            file.execute(f"CREATE VIRTUAL TABLE {name} USING rtree(id, minx, maxx, miny, maxy)")
-        geopackage._fill_index(file, "packed", ids, boxes)
-        file.executemany("INSERT INTO witness VALUES (?,?,?,?,?)", zip(ids.tolist(), *boxes.T))
-        for edit in (
-            "DELETE FROM {} WHERE id % 2 = 0",
-            "INSERT INTO {} VALUES (2, 0, 1, 0, 1)",
-            "",
-        ):
-            assert file.execute("SELECT rtreecheck('packed')").fetchall() == [("ok",)]
-            found = []
-            for name in ("packed", "witness"):
-                found.append(set(file.execute(f"SELECT * FROM {name} WHERE maxx > 0 AND miny < 9")))
-                file.execute(edit.format(name))
-            assert found[0] == found[1]
-
-
-def test_an_inputs_ids_cells_and_points_are_kept(both_ways, tmp_path):
+def test_an_inputs_ids_cells_and_points_are_kept(tmp_path):
     import processing
 
-    source = points(note=["", None, "é'"], size=[1.5, None, np.inf])
-    whole = str(tmp_path / "input.gpkg")
-    processing.run("native:savefeatures", {"INPUT": source, "OUTPUT": whole})
+    whole, output = tmp_path / "input.gpkg", tmp_path / "output.gpkg"
+    given = points(note=["", None, "é'", "a\nb"], size=[1.5, None, np.inf])
+    processing.run("native:savefeatures", {"INPUT": given, "OUTPUT": str(whole)})
     with closing(sqlite3.connect(whole)) as file, file:
         file.execute("DELETE FROM input WHERE fid % 5 = 0")
-    assert both_ways("formula", ["OUTPUT"], INPUT=whole, FORMULAS="c = 2 * a") == {"OUTPUT"}
+    run("formula", INPUT=source(whole), FORMULAS="c = 2 * a", OUTPUT=output)
+    assert len(assert_indexed(output)) == 16
+    before, after = (stored(path)[1][path.stem] for path in (whole, output))
+    assert [row[: len(before[0])] for row in after] == before
 
 
-def test_a_row_without_a_shape_is_kept(both_ways):
-    source = points(a=[0.03, 0.03, 0], b=[0.01, 0.01, 0], azimuth=[5])
-    assert both_ways("ellipses", ["ELLIPSES"], INPUT=source) == {"ELLIPSES"}
+def test_a_row_without_a_shape_is_kept_and_takes_none_from_another(tmp_path):
+    given, path = points(a=[0.03, 0.03, 0], b=[0.01, 0.01, 0], azimuth=[5]), tmp_path / "out.gpkg"
+    run("formula", INPUT=given, FORMULAS="c = 2 * a", OUTPUT=path)
+    has_none = [feature.geometry().isEmpty() for feature in assert_indexed(path).values()]
+    assert has_none == [row == 3 for row in range(20)]
+    run("ellipses", INPUT=given, ELLIPSES=path)
+    assert all(
+        each.geometry().isEmpty() == (each["a"] == 0) for each in assert_indexed(path).values()
+    )
 
 
-@pytest.mark.parametrize("column", [{"note": ["a\nb"]}, {"ogc_fid": ["x"]}])
-def test_what_qgis_might_convert_is_left_to_it(both_ways, column):
-    assert not both_ways("formula", ["OUTPUT"], INPUT=points(**column), FORMULAS="c = 2 * a")
-
-
-def test_cancelling_half_way_leaves_the_earlier_file(tmp_path, monkeypatch):
+def test_cancelling_half_way_leaves_the_earlier_file(tmp_path):
     import processing
 
     class Stopping(Log):
@@ -148,8 +124,6 @@ def test_cancelling_half_way_leaves_the_earlier_file(tmp_path, monkeypatch):
     path = tmp_path / "points.gpkg"
     run("polar", **survey(2), POINTS=str(path))
     before = stored(path)
-    monkeypatch.setattr(geopackage, "_FEWEST_ROWS", 1)
-    monkeypatch.setattr(geopackage, "_BATCH", 5)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         processing.run("covaria:polar", {**survey(), "POINTS": str(path)}, feedback=Stopping())
     assert stored(path) == before

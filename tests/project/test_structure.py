@@ -1,4 +1,4 @@
-"""The core keeps the shape that docs/architecture.md describes."""
+"""The source keeps the shape that docs/architecture.md describes."""
 
 import ast
 import shutil
@@ -27,17 +27,20 @@ FLOORS = (
 )
 FLOOR = {room: number for number, rooms in enumerate(FLOORS) for room in rooms.split()}
 CORE = ROOT / "core"
-TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in CORE.rglob("*.py")}
+SOURCE = [path for top in ("core", "plugin", "processing") for path in (ROOT / top).rglob("*.py")]
+ALL_TREES = {path: ast.parse(path.read_text(encoding="utf-8")) for path in SOURCE}
+TREES = {path: tree for path, tree in ALL_TREES.items() if CORE in path.parents}
 
 
 def imported(path):
-    """The files of the core that a file imports."""
-    for node in ast.walk(TREES[path]):
+    """The files of the source that a file imports, be it only for their types."""
+    for node in ast.walk(ALL_TREES[path]):
         if isinstance(node, ast.ImportFrom) and node.level:
             base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
             for alias in node.names:
-                tried = (base / f"{alias.name}.py", base.with_suffix(".py"), base / "__init__.py")
-                yield next(file for file in tried if file in TREES)
+                own = (base / f"{alias.name}.py", base / alias.name / "__init__.py")
+                tried = (*own, base.with_suffix(".py"), base / "__init__.py")
+                yield next(file for file in tried if file in ALL_TREES)
 
 
 def room(path):
@@ -54,7 +57,7 @@ def test_imports_run_one_way():
 
 
 def test_no_modules_import_each_other():
-    left = {path: set(imported(path)) for path in TREES}
+    left = {path: set(imported(path)) for path in ALL_TREES}
     while leaves := [path for path, needs in left.items() if not needs & left.keys()]:
         left = {path: needs for path, needs in left.items() if path not in leaves}
     assert not left

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any, Callable
 
 from qgis.core import QgsProcessingFeedback
 from qgis.PyQt.QtCore import QBuffer, QByteArray, QIODevice, QMarginsF, QRectF, Qt
@@ -89,24 +90,8 @@ def _set(pages: Pages, blocks: Sequence[Block]) -> None:
             pages.need(25 * MM if isinstance(following, Listing) else 0)
             pages.text(block.text, pages.type())
             pages.y += 1.5 * MM
-        elif isinstance(block, Facts):
-            _facts(pages, block)
-        elif isinstance(block, Bullets):
-            for text in block.texts:
-                _item(pages, "•", text)
-        elif isinstance(block, Causes):
-            for rank, message in block.ranked:
-                _item(pages, f"{rank}.", f"{message} [cause]", rank == block.ranked[0][0])
-        elif isinstance(block, Listing):
-            set_listing(pages, block)
-        elif isinstance(block, Picture):
-            _picture(pages, block)
-        elif isinstance(block, Signature):
-            _signature(pages, block)
-        elif isinstance(block, Verdict):
-            _verdict(pages, block)
-        elif isinstance(block, Fold):
-            _set(pages, [Heading(block.caption, 3), *block.blocks])
+        else:
+            _SETTERS[type(block)](pages, block)
 
 
 def _heading(pages: Pages, heading: Heading, following: Block | None) -> None:
@@ -134,6 +119,16 @@ def _facts(pages: Pages, facts: Facts) -> None:
         pages.rule(RULE, 2)
         pages.y += 0.4 * MM
     pages.y += 1.5 * MM
+
+
+def _bullets(pages: Pages, bullets: Bullets) -> None:
+    for text in bullets.texts:
+        _item(pages, "•", text)
+
+
+def _causes(pages: Pages, causes: Causes) -> None:
+    for rank, message in causes.ranked:
+        _item(pages, f"{rank}.", f"{message} [cause]", rank == causes.ranked[0][0])
 
 
 def _item(pages: Pages, sign: str, text: str, stands_out: bool = False) -> None:
@@ -193,3 +188,15 @@ def _picture(pages: Pages, picture: Picture) -> None:
         pages.last.write(x + 6 * MM, pages.y, text, kind)
         x += 10 * MM + kind.width(text)
     pages.y += (kind.height if picture.legend else 0) + MM
+
+
+_SETTERS: dict[type, Callable[[Pages, Any], None]] = {
+    Facts: _facts,
+    Bullets: _bullets,
+    Causes: _causes,
+    Listing: set_listing,
+    Picture: _picture,
+    Signature: _signature,
+    Verdict: _verdict,
+    Fold: lambda pages, fold: _set(pages, [Heading(fold.caption, 3), *fold.blocks]),
+}
