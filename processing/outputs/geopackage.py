@@ -29,6 +29,10 @@ _STYLE_TEXTS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"),
     *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
 )
+# An ellipse takes 1.4 kB, and so wastes much of SQLite's usual page of 4 kB. Larger pages and a
+# cache of 32 MB make a large file smaller and quicker to write, but a small one larger.
+_MANY_ROWS = 5000
+_FOR_MANY_ROWS = {"OGR_SQLITE_PRAGMA": "page_size=16384", "OGR_SQLITE_CACHE": "32"}
 _FIELD_TYPES = {float: ogr.OFTReal, int: ogr.OFTInteger64, bool: ogr.OFTInteger, str: ogr.OFTString}
 _GEOMETRY_TYPES = {
     None: ogr.wkbNone,
@@ -37,6 +41,19 @@ _GEOMETRY_TYPES = {
     "LineString": ogr.wkbLineString,
     "Polygon": ogr.wkbPolygon,
 }
+
+
+@contextmanager
+def sized_for(rows: int) -> Iterator[None]:
+    """A GeoPackage that this thread creates in the block is set up for so many rows."""
+    options = _FOR_MANY_ROWS if rows >= _MANY_ROWS else {}
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        for name in options:
+            gdal.SetThreadLocalConfigOption(name, None)
 
 
 def table_sink(

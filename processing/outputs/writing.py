@@ -31,7 +31,7 @@ from ..styling.presentation import output_style, style_output
 from ..styling.styles import as_qml
 from .destinations import Place, place_of_sink, refuse_clashes
 from .gdal_writing import failures_seen, through_memory, write_failure
-from .geopackage import table_sink
+from .geopackage import sized_for, table_sink
 from .provenance import remember_import
 from .rasters import styled_raster, write_raster
 from .sinks import Output, opened
@@ -167,7 +167,8 @@ class Writer:
         place = self._places[name]
         aside = staging.table(place) if place.table else Place(staging.file(place.path))
         if place.suffix == ".gpkg":  # SQLite notices a full disk, and keeps every row
-            written = self._fill(name, aside, output)
+            with sized_for(len(output.layer)):
+                written = self._fill(name, aside, output)
             remember_import(self._run, written, aside)
         else:
             in_memory = _can_be_in_memory(aside)

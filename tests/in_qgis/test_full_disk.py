@@ -85,7 +85,9 @@ def sweep(tmp_path, write):
     ("form", "count"),
     [*((f"{{}}.{suffix}", 40) for suffix in FORMATS), (TABLE, 150), ("{}.gpkg", 500)],
 )
-def test_a_layer_with_its_style(tmp_path, form, count):
+def test_a_layer_with_its_style(tmp_path, monkeypatch, form, count):
+    monkeypatch.setattr("covaria.processing.outputs.geopackage._MANY_ROWS", 500)
+
     def write(folder, is_earlier):
         output = form.format(folder / "result")
         run("polar", **survey(2 if is_earlier else count), POINTS=output)

@@ -33,6 +33,7 @@ def stored(path):
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
     monkeypatch.setattr("covaria.processing.outputs.sinks._BATCH", 7)
+    monkeypatch.setattr("covaria.processing.outputs.geopackage._MANY_ROWS", 25)
 
 
 def assert_indexed(path):
