@@ -24,7 +24,7 @@ class CovariaPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: CovariaProvider | None = None
-        self._undo = ExitStack()
+        self._undo = ExitStack()  # what `unload` does, last first
         self._undo.callback(translator.remove, translator.install(QgsApplication.locale()))
         self.problem = missing_libraries()
 
@@ -39,10 +39,12 @@ class CovariaPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._undo.callback(MagnifierBar(self.iface).remove)
         self.opener = None if self.problem else PanelOpener(self.iface)
         self.menu = Menu(self.iface, ICON, self.opener)
-        for part in filter(None, (MagnifierBar(self.iface), self.menu, self.opener)):
-            self._undo.callback(part.remove)
+        self._undo.callback(self.menu.remove)
+        if self.opener is not None:
+            self._undo.callback(self.opener.remove)
         if self.provider is not None:
             doubts = DoubtBar(self.iface.messageBar())
             self.provider.doubted.connect(doubts.show)

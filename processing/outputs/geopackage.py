@@ -165,7 +165,8 @@ def fill_table(file: Any, name: str, layer: Layer) -> None:
     file.ExecuteSQL(f"DELETE FROM {name}")  # nosec B608
     definition = table.GetLayerDefn()
     indices = list(map(definition.GetFieldIndex, layer.fields))
-    rows = zip(layer.shapes or [None] * len(layer), *map(nullable, layer.fields.values()))
+    columns = [each.astype(int) if each.dtype == bool else each for each in layer.fields.values()]
+    rows = zip(layer.shapes or [None] * len(layer), *map(nullable, columns))
     for number, (shape, *cells) in enumerate(rows, 1):
         feature = ogr.Feature(definition)
         feature.SetFID(number)

@@ -17,14 +17,14 @@ from .geopackage import transaction
 _PROPERTY, _ITEM = "covaria/imported_from", "COVARIA_IMPORTED_FROM"
 
 
-def remember_import(run: Arguments, written: str, place: Place | None) -> None:
+def remember_import(arguments: Arguments, written: str, place: Place | None) -> None:
     """Note the file's name in a temporary layer, or in the GeoPackage at `place`."""
-    definition = run.algorithm.parameterDefinition("INPUT")
+    definition = arguments.algorithm.parameterDefinition("INPUT")
     if definition is None or definition.type() != "file":
         return
-    name = Path(run.value("File", "INPUT")).name
+    name = Path(arguments.value("File", "INPUT")).name
     if place is None:
-        layer = QgsProcessingUtils.mapLayerFromString(written, run.context, False)
+        layer = QgsProcessingUtils.mapLayerFromString(written, arguments.context, False)
         if layer is not None:
             layer.setCustomProperty(_PROPERTY, name)
     elif place.suffix == ".gpkg":
@@ -32,12 +32,12 @@ def remember_import(run: Arguments, written: str, place: Place | None) -> None:
             checked(file.GetLayer(place.table or 0)).SetMetadataItem(_ITEM, name)
 
 
-def imported_from(run: Arguments, name: str, origin: Origin) -> str:
+def imported_from(arguments: Arguments, name: str, origin: Origin) -> str:
     """The file that `remember_import` has noted for the input `name`; empty if there is none."""
     if origin.provider == "memory":
-        value = run.parameters[name]
+        value = arguments.parameters[name]
         whole = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        layer = run.algorithm.parameterAsVectorLayer({name: whole}, name, run.context)
+        layer = arguments.algorithm.parameterAsVectorLayer({name: whole}, name, arguments.context)
         return "" if layer is None else str(layer.customProperty(_PROPERTY, ""))
     if origin.places and (place := origin.places[0]).suffix == ".gpkg":
         with suppress(RuntimeError):

@@ -49,32 +49,34 @@ class Writer:
     """
 
     def __init__(
-        self, run: Arguments, feedback: QgsProcessingFeedback, inputs: dict[str, list[Place]]
+        self, arguments: Arguments, feedback: QgsProcessingFeedback, inputs: dict[str, list[Place]]
     ) -> None:
-        self._run, self._feedback = run, feedback
+        self._arguments, self._feedback = arguments, feedback
         self._inputs = [place for places in inputs.values() for place in places if place.path]
         self._places: dict[str, Place] = {}
         self.paths: dict[str, str] = {}  # of the outputs that are files, not vector layers
         self._span = (0.0, 0.0)  # of the progress bar, for the layer that is being written
         self._may_cancel = True
         self.appended = {
-            name for name in run.outputs if (given := self._given(name)) and given.useRemapping()
+            name
+            for name in arguments.outputs
+            if (given := self._given(name)) and given.useRemapping()
         }
-        for name in run.outputs:
-            kind = run.algorithm.parameterDefinition(name).type()
+        for name in arguments.outputs:
+            kind = arguments.algorithm.parameterDefinition(name).type()
             if kind != "sink":
                 reading = "FileOutput" if kind == "fileDestination" else "OutputLayer"
-                self.paths[name] = run.value(reading, name)
+                self.paths[name] = arguments.value(reading, name)
                 self._places[name] = Place(os.path.realpath(self.paths[name]))
-            elif place := place_of_sink(str(run.plain(name))):
+            elif place := place_of_sink(str(arguments.plain(name))):
                 self._places[name] = place
         refuse_clashes(
-            {run.label(name): place for name, place in self._places.items()},
-            {run.label(name): places for name, places in inputs.items()},
+            {arguments.label(name): place for name, place in self._places.items()},
+            {arguments.label(name): places for name, places in inputs.items()},
         )
 
     def _given(self, name: str) -> QgsProcessingOutputLayerDefinition | None:
-        value = self._run.parameters.get(name)
+        value = self._arguments.parameters.get(name)
         return value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
 
     def _is_direct(self, name: str) -> bool:
@@ -94,7 +96,9 @@ class Writer:
         span: tuple[float, float],
     ) -> dict[str, str]:
         """Write what is wanted, with the attributes of the input `kept`; gives ids and paths."""
-        layers = {name: layer for name, layer in result.layers.items() if name in self._run.outputs}
+        layers = {
+            name: layer for name, layer in result.layers.items() if name in self._arguments.outputs
+        }
         order = sorted(layers, key=lambda name: (self._is_direct(name), -len(layers[name])))
         per_row = (span[1] - span[0]) / max(sum(map(len, layers.values())), 1)
         self._span = (span[0], span[0])
@@ -150,7 +154,7 @@ class Writer:
             return self._write_aside(name, output, staging)
         temporary = self._fill(name, None, output)
         if name not in self.appended:
-            remember_import(self._run, temporary, None)
+            remember_import(self._arguments, temporary, None)
         return temporary
 
     def _write_directly(self, name: str, output: Output, staging: Staging) -> str:
@@ -169,7 +173,7 @@ class Writer:
         if place.suffix == ".gpkg":  # SQLite notices a full disk, and keeps every row
             with sized_for(len(output.layer)):
                 written = self._fill(name, aside, output)
-            remember_import(self._run, written, aside)
+            remember_import(self._arguments, written, aside)
         else:
             in_memory = _can_be_in_memory(aside)
             with through_memory(aside.path) if in_memory else nullcontext(aside.path) as draft:
@@ -217,28 +221,29 @@ class Writer:
             Path(staging.file(str(path))).write_text(as_qml(styled), encoding="utf-8")
 
     def _sink(self, name: str, aside: Place | None, output: Output) -> tuple[QgsFeatureSink, str]:
-        run, parameters = self._run, self._run.parameters
+        arguments, parameters = self._arguments, self._arguments.parameters
         if aside and aside.table:
             # Processing's own sink can fail to find its new table in a file that QGIS has open.
-            column = QgsDataSourceUri(str(run.plain(name))[len("ogr:") :]).geometryColumn()
+            column = QgsDataSourceUri(str(arguments.plain(name))[len("ogr:") :]).geometryColumn()
             return table_sink(aside, output.fields, output.wkb_type, output.crs, column), ""
         if aside:
             parameters = {name: QgsProcessingOutputLayerDefinition(aside.path)}
             if given := self._given(name):
                 parameters[name].createOptions = given.createOptions
         try:
-            sink, written = run.algorithm.parameterAsSink(
-                parameters, name, run.context, output.fields, output.wkb_type, output.crs
+            sink, written = arguments.algorithm.parameterAsSink(
+                parameters, name, arguments.context, output.fields, output.wkb_type, output.crs
             )
         except QgsProcessingException as error:
             reason = str(error)
             if aside:  # the user knows the file by its own name
                 reason = reason.replace(aside.path, self._places[name].path)
-            raise (write_failure if aside and aside.suffix == ".gpkg" else InputError)(
-                reason
-            ) from None
+            failure = write_failure if aside and aside.suffix == ".gpkg" else InputError
+            raise failure(reason) from None
         if sink is None:
-            raise QgsProcessingException(run.algorithm.invalidSinkError(run.parameters, name))
+            raise QgsProcessingException(
+                arguments.algorithm.invalidSinkError(arguments.parameters, name)
+            )
         return sink, written
 
     def _count(self, name: str, output: Output, layer: QgsVectorLayer | None) -> None:
@@ -250,7 +255,7 @@ class Writer:
         message = tr(
             "'{output}': {lost} of {rows} rows have no position, and the format of '{file}' cannot "
             "hold them. Save it as a GeoPackage to keep all rows.",
-            output=self._run.label(name),
+            output=self._arguments.label(name),
             lost=rows - saved,
             rows=rows,
             file=Path(self._places[name].path).name,
@@ -264,11 +269,11 @@ class Writer:
         given = self._given(name)
         if given is None or given.destinationProject is None:
             return
-        label = given.destinationName or self._run.label(name)
+        label = given.destinationName or self._arguments.label(name)
         details = QgsProcessingContext.LayerDetails(
             label, given.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
         )
-        self._run.context.addLayerToLoadOnCompletion(destination, details)
+        self._arguments.context.addLayerToLoadOnCompletion(destination, details)
 
 
 def _check_room(place: Place) -> None:
