@@ -14,7 +14,8 @@ from typing import Any
 from ...core.common.errors import InputError
 from ...core.common.language import tr
 from .destinations import Place
-from .gdal_writing import checked, save_style, transaction, unwritable, write_failure
+from .gdal_writing import unwritable, write_failure
+from .geopackage import drop_table, rename_table, save_style, transaction
 
 # Bytes of disk that are held back while a table waits: even removing it needs room for a journal.
 _RESERVE = 1 << 19
@@ -43,7 +44,7 @@ class Staging:
         for path, tables in self._tables.items():
             with suppress(InputError), transaction(path) as file:
                 for waiting in tables.values():
-                    _drop(file, waiting)
+                    drop_table(file, waiting)
 
     def file(self, path: str) -> str:
         """Where to write the file that is meant for `path`."""
@@ -93,7 +94,8 @@ class Staging:
                         os.replace(source, destination)
                         moved.append((source, destination))
         except BaseException:
-            # If even this fails, the earlier files must outlive the clearing up.
+            # The earlier files lie in the hidden folders. If moving them back fails too, those
+            # must not be deleted, so they are forgotten until it has succeeded.
             folders, self._folders = self._folders, {}
             for source, destination in reversed(moved):
                 os.replace(destination, source)
@@ -103,16 +105,13 @@ class Staging:
 
     def _finish(self, file: Any, path: str) -> None:
         for name, waiting in self._tables.get(path, {}).items():
-            _drop(file, name)
-            quoted = name.replace('"', '""')
-            file.ExecuteSQL(f'ALTER TABLE "{waiting}" RENAME TO "{quoted}"')
-            checked(file.GetLayerByName(name))
+            rename_table(file, waiting, name)
         for name, style in self._styles.get(path, {}).items():
             save_style(file, name, style)
 
 
 def _moves(target: Path, folder: Path) -> Iterator[tuple[Path, Path]]:
-    """First every part of the earlier result goes aside: a stale index would spoil the new one."""
+    """From and to. All earlier files go aside first, or a stale index would spoil the new ones."""
     new = {part: target.parent / part.name for part in folder.iterdir()}
     earlier = folder / uuid.uuid4().hex[:8]
     for part, place in new.items():
@@ -124,10 +123,3 @@ def _moves(target: Path, folder: Path) -> Iterator[tuple[Path, Path]]:
             earlier.mkdir(exist_ok=True)
             yield old, earlier / old.name
     yield from new.items()
-
-
-def _drop(file: Any, name: str) -> None:
-    for index in range(file.GetLayerCount()):
-        if file.GetLayer(index).GetName().lower() == name.lower():
-            file.DeleteLayer(index)
-            return

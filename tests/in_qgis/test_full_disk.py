@@ -85,7 +85,9 @@ def sweep(tmp_path, write):
     ("form", "count"),
     [*((f"{{}}.{suffix}", 40) for suffix in FORMATS), (TABLE, 150), ("{}.gpkg", 500)],
 )
-def test_a_layer_with_its_style(tmp_path, form, count):
+def test_a_layer_with_its_style(tmp_path, monkeypatch, form, count):
+    monkeypatch.setattr("covaria.processing.outputs.geopackage._MANY_ROWS", 500)
+
     def write(folder, is_earlier):
         output = form.format(folder / "result")
         run("polar", **survey(2 if is_earlier else count), POINTS=output)
@@ -144,7 +146,7 @@ def test_appending_does_not_fail_in_silence(tmp_path, suffix):
 
 def test_nothing_is_saved_after_sqlite_has_ended_a_transaction(tmp_path):
     """It does so when the journal finds no room, which a limit on size cannot bring about."""
-    from covaria.processing.outputs.gdal_writing import transaction
+    from covaria.processing.outputs.geopackage import transaction
 
     path = run("polar", **survey(2), POINTS=tmp_path / "result.gpkg")["POINTS"]
     before = contents(tmp_path)
