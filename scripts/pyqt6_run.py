@@ -41,9 +41,7 @@ def results() -> dict[str, Any]:
 def check_pdf(result: Any, path: Path) -> None:
     report = load("core.report.document").describe(result, "Report", load("core").Monitor())
     feedback = SimpleNamespace(isCanceled=lambda: False, setProgress=lambda _: None)
-    path.write_bytes(
-        load("processing.outputs.pdf.printing").as_pdf(report, feedback, (0, 100))
-    )
+    path.write_bytes(load("processing.outputs.pdf.printing").as_pdf(report, feedback, (0, 100)))
     pdf, coloured = pypdfium2.PdfDocument(path), 0
     for number, page in enumerate(pdf, 1):
         assert f"Page {number} of {len(pdf)}" in " ".join(

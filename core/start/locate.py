@@ -21,13 +21,16 @@ from ..common.arrays import Bools, Floats, Ints, components, mask_of
 from ..common.errors import InputError
 from ..common.language import tr
 from ..findings.monitor import Monitor
+from ..geodesy.similarity import fit_similarity
 from ..model.survey import Role, Survey
 from .lines import Lines
 from .loci import Circle
 from .placing import Placing
 
 _ARBITRARY_LENGTH = 100.0
-# An image is wrong if it misfits so many times more, and by at least that of a line 0.1° off.
+_ONE_POINT = 1e-3  # metres; points this close together show neither a turn nor a scale
+# Of a figure and its mirror image, one is wrong if its misfit is so many times the other's, and
+# greater by at least the misfit of one line that is 0.1° off.
 _CLEARLY_WORSE, _LEAST_MISFIT = 10, 3e-6
 
 
@@ -147,9 +150,7 @@ class Locator:
     def _fit(self, system: Placing) -> bool:
         """Add a local system's points by a similarity transformation, if it is tied well enough.
 
-        With the common points reduced to their centroids, z in the local system and w in the chart,
-        the least-squares rotation and scale are the one complex factor Σ conj(z)·w / Σ |z|². A
-        system built from distances is also tried mirrored, and is used only if one image fits
+        A system built from distances is also tried mirrored, and is used only if one image fits
         clearly better. A single common point will do if the system has a scale and shares an
         oriented group of bearings.
         """
@@ -157,32 +158,24 @@ class Locator:
         if not common or len(common) == len(system.at):
             return False
         own, placed = (np.array([p.at[point] for point in common]) for p in (system, self.placing))
-        source, target = own - own.mean(), placed - placed.mean()
-        spread = np.vdot(source, source).real
-        shared = system.turn.keys() & self.placing.turn.keys()
-        mirrored = False
-        if spread > 1e-6:
-            factors = [np.vdot(image, target) / spread for image in (source, source.conj())]
-            if not system.handed:
-                misfits = [
-                    np.abs(factor * image - target).max()
-                    for factor, image in zip(factors, (source, source.conj()))
-                ]
-                if max(misfits) < 3 * min(misfits) + 1e-3 * np.sqrt(spread):
-                    return False
-                mirrored = bool(misfits[1] < misfits[0])
-            factor = complex(factors[mirrored])
-        elif shared and system.scaled and system.handed:
-            group = min(shared)
-            factor = self.placing.turn[group] / system.turn[group]
-        else:
+        fit, size = fit_similarity(own, placed), np.linalg.norm(own - own.mean())
+        positions = np.array(list(system.at.values()))
+        if size <= _ONE_POINT:
+            shared = system.turn.keys() & self.placing.turn.keys()
+            if not (shared and system.scaled and system.handed):
+                return False
+            fit = fit._replace(factor=self.placing.turn[min(shared)] / system.turn[min(shared)])
+        elif not system.handed:
+            mirrored = fit_similarity(own.conj(), placed)
+            misfits = np.abs([fit(own) - placed, mirrored(own.conj()) - placed]).max(axis=1)
+            if misfits.max() < 3 * misfits.min() + 1e-3 * size:
+                return False
+            if misfits[1] < misfits[0]:
+                fit, positions = mirrored, positions.conj()
+        if not fit.factor:
             return False
-        if not factor:
-            return False
-        own_centre, centre = complex(own.mean()), complex(placed.mean())
-        for point, position in system.at.items():
-            offset = position - own_centre
-            self.placing.put(point, centre + factor * (offset.conjugate() if mirrored else offset))
+        for point, position in zip(system.at, fit(positions).tolist()):
+            self.placing.put(point, position)
         return True
 
     def _place_free_parts(self) -> None:

@@ -20,6 +20,7 @@ from scipy.sparse.linalg import splu
 from ..common.arrays import Bools, Floats, Ints, components, graph, mask_of, number_rows, sums, wrap
 from ..findings.monitor import Monitor
 from ..geodesy.frames import Frame
+from ..geodesy.similarity import fit_similarity
 from ..model.survey import Role, Survey
 from .chart import Chart
 from .lines import Lines
@@ -122,11 +123,8 @@ def _laid(local: Floats, at: Floats) -> tuple[Floats, Bools] | None:
         best = np.argmin(np.minimum(ratio, 1).sum(axis=1))
         agree = mask_of(len(at), anchors[ratio[best] < 1])
         if 2 * agree.sum() > len(anchors):
-            break
-    else:
-        return None
-    source, target = local - local[agree].mean(), at[agree] - at[agree].mean()
-    return at[agree].mean() + np.exp(1j * np.angle(np.vdot(source[agree], target))) * source, agree
+            return fit_similarity(local[agree], at[agree], rigid=True)(local), agree
+    return None
 
 
 def agreed(

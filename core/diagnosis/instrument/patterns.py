@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ...common.arrays import Floats
+from ...geodesy.similarity import fit_similarity
 
 Shape = Literal["shift", "turn", "scale", "constant", "shift and turn"]
 # A shape must account for this share of each offset, at this share of the points.
@@ -48,10 +49,8 @@ def pattern_of(miss: Any, allowed: Floats, arm: Any, run: Any, sight: Any) -> Pa
         along = sight / np.maximum(np.abs(sight), 1e-9)
         constant = _median((miss * along.conj()).real)
         trials.append((Pattern("constant", constant), constant * along))
-        centred = arm - arm.mean()
-        turn = float(np.angle(np.vdot(centred, centred + miss - miss.mean())))
-        moved = miss.mean() + (np.exp(1j * turn) - 1) * centred
-        later.append((Pattern("shift and turn", turn), moved))
+        fit = fit_similarity(arm, arm + miss, rigid=True)
+        later.append((Pattern("shift and turn", float(np.angle(fit.factor))), fit(arm) - arm))
     room = np.maximum(np.minimum(allowed, np.abs(miss) / 2), (1 - _EXPLAINED) * np.abs(miss))
     for candidates in (trials, later):
         left = [(np.abs(miss - model), pattern) for pattern, model in candidates]

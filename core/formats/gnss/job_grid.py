@@ -10,17 +10,16 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...common.arrays import Floats, Ints
 from ...geodesy.crs import Grid
+from ...geodesy.similarity import Complexes, fit_similarity
 from ...geodesy.transformation import Transformation
 from .fixes import WGS84, Fix
 
-Complexes = Any  # the type checker loses track of complex arrays
 # All in metres.
 AGREES = 0.03
 _SATELLITE_DATUM = 5.0  # from WGS 84 at most; classical datums lie tens or hundreds away
@@ -93,14 +92,11 @@ class JobGrid:
         self.factor: complex | None = None
         self.misfit = self.extent = 0.0
         if self.stated and math.isfinite(self.gap):
-            self._fit()
-
-    def _fit(self) -> None:
-        source, target = (z - z.mean() for z in (self._projected, self._own))
-        self.extent = 2 * float(np.abs(source).max())
-        if self.extent > _SHORTEST_SIDE:
-            self.factor = complex(np.vdot(source, target) / np.vdot(source, source))
-        self.misfit = float(np.abs(target - (self.factor or 1) * source).max())
+            fit = fit_similarity(self._projected, self._own)
+            self.extent = 2 * float(np.abs(self._projected - fit.source_centre).max())
+            self.factor = fit.factor if self.extent > _SHORTEST_SIDE else None
+            fitted = fit._replace(factor=self.factor or 1)(self._projected)
+            self.misfit = float(np.abs(self._own - fitted).max())
 
     @property
     def is_the_crs(self) -> bool:

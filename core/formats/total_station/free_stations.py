@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import cmath
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
+from ...geodesy.similarity import fit_similarity
 from .job import Setup
 from .polar_points import agrees, apart
 
@@ -23,17 +25,15 @@ class Resection(NamedTuple):
 def resect_elsewhere(stated: complex, sights: list[tuple[complex, complex]]) -> Resection | None:
     """The station, if its sights fit their known targets but not its stated place.
 
-    `sights` pairs each target's place t with the measured vector v. The rigid fit t = s + r v has
-    the rotation r = arg Σ (t − t̄) conj(v − v̄), and the station s = t̄ − r v̄.
+    `sights` pairs each target's place t with the measured vector v.
     """
     targets = {target for target, _ in sights}
     if len(targets) < 2 or not any(apart(abs(t - stated), abs(v), abs(v)) for t, v in sights):
         return None
-    centre, mean = (sum(values) / len(sights) for values in zip(*sights))
-    product = sum((t - centre) * (v - mean).conjugate() for t, v in sights)
-    rotation = cmath.rect(1, cmath.phase(product))
-    place = centre - rotation * mean
-    if not all(agrees(abs(place + rotation * v - t), abs(v)) for t, v in sights):
+    places, vectors = np.array(sights).T
+    fit = fit_similarity(vectors, places, rigid=True)
+    place = fit(0)
+    if not all(agrees(abs(fit(v) - t), abs(v)) for t, v in sights):
         return None
     out_of_reach = abs(place - stated) > 2 * max(abs(v) for _, v in sights)
     return Resection(place, len(targets) > 2 or out_of_reach)
