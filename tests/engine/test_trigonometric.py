@@ -10,8 +10,8 @@ from scipy import stats
 from support import A_POSTERIORI, ARCSECOND, GRID, control, refusal, run, sight
 
 from covaria import core
-from covaria.core.diagnosis.closures import loops
 from covaria.core.findings.monitor import Monitor
+from covaria.core.model.levelling_loops import short_loops
 
 RADIUS = 6_371_000.0
 BENCHMARK = [{"id": "A", "height": 100.0}]
@@ -172,17 +172,27 @@ def test_a_double_run_closes_on_itself_and_counts_as_its_mean():
     rows = [*LEVELS[:3], sight("P", "A", dh=-1.020, length=1000)]
     out = run("network", CONTROL=BENCHMARK, OBSERVATIONS=rows)
     assert misclosures(out.log) == {"A – P – A": (-20.0, 1.41), "A – P – Q – A": (13.0, 1.87)}
-    assert "Look for a blunder" in out.log
 
 
-def test_loops_of_a_grid_are_its_cells_and_the_search_is_bounded(monkeypatch):
+@pytest.mark.parametrize(
+    ("back", "precision", "is_blunder"),
+    [(-1.033, "1 mm", False), (-1.035, "1 mm", True), (-1.035, "10 mm", False)],
+)
+def test_a_blunder_exceeds_both_the_tolerance_and_the_precision(back, precision, is_blunder):
+    """Over 2 km, the tolerance is 24 mm × √2 = 33.9 mm."""
+    rows = [LEVELS[0], sight("P", "A", dh=back, length=1000)]
+    out = run("network", CONTROL=BENCHMARK, OBSERVATIONS=rows, LEVELLING_PRECISION=precision)
+    assert ("level-misclosure-large" in out.doubts) is is_blunder
+    assert ("Look for a blunder" in out.log) is is_blunder
+
+
+def test_loops_of_a_grid_are_its_cells_and_the_search_is_bounded():
     node = np.arange(900).reshape(30, 30)
     edges = [*zip(node[:-1].flat, node[1:].flat), *zip(node[:, :-1].flat, node[:, 1:].flat)]
-    found, total = loops.short_loops(edges, Monitor())
+    found, total = short_loops(edges, Monitor())
     assert len({frozenset(loop) for loop in found}) == total == 29**2
     assert {len(loop) for loop in found} == {5}
-    monkeypatch.setattr(loops, "MOST_STEPS", 500)
-    found, total = loops.short_loops(edges, Monitor())
+    found, total = short_loops(edges, Monitor(), most_steps=500)
     assert 0 < len(found) < 100 and total == 29**2
 
 
@@ -191,7 +201,7 @@ def test_loops_of_random_graphs_are_a_basis():
     for _ in range(50):
         edges = sorted({(min(e), max(e)) for e in random.integers(0, 14, (18, 2)) if e[0] != e[1]})
         incidence = np.array([np.eye(14)[a] - np.eye(14)[b] for a, b in edges])
-        found, total = loops.short_loops(edges, Monitor())
+        found, total = short_loops(edges, Monitor())
         basis = np.zeros((len(found) + 1, len(edges)))
         for row, loop in zip(basis, found):
             for a, b in zip(loop, loop[1:]):

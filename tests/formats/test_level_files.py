@@ -137,6 +137,16 @@ def test_a_line_closes_on_a_second_benchmark(tmp_path, miss, code):
     assert adjust_file(path).point("1")["height"] == approx(52 - miss / 3)
 
 
+@pytest.mark.parametrize("miss, severity", [(0.002, "note"), (0.009, "note"), (0.01, "doubt")])
+def test_a_loop_is_judged_alike_on_import_and_after_the_adjustment(tmp_path, miss, severity):
+    """Over 150 m, the tolerance is 24 mm × √0.15 = 9.3 mm."""
+    tables = core.import_survey(saved(tmp_path, dini(levelled(OUT), closing=50.3 - miss)))
+    given = (tables.layers[name].as_table() for name in ("CONTROL", "OBSERVATIONS"))
+    for result in (tables, core.compute("network", *given)):
+        (loop,) = (each for each in result.findings if "misclosure" in each.code and each.effect)
+        assert (loop.severity, loop.effect) == (severity, approx(miss))
+
+
 def test_a_blunder_in_a_loop_is_not_taken_for_another_point(tmp_path):
     route = [("46", 10.5), ("1", 11), ("46", 11.5)]
     assert book(tmp_path, dini(levelled(route)))[1:] == (steps(route), {"level-misclosure-large"})

@@ -4,7 +4,10 @@ from ..finding import DOUBT, NOTE, WARNING
 
 CODES = {
     "level-misclosure": (NOTE, "The misclosure of a levelled loop, or between benchmarks."),
-    "level-misclosure-large": (DOUBT, "A misclosure exceeds 24 mm per √km, and 5 mm."),
+    "level-misclosure-large": (
+        DOUBT,
+        "A misclosure exceeds 24 mm per √km, 5 mm, and what the stated precisions allow.",
+    ),
     "level-rounds-differ": (DOUBT, "A setup's two height differences are over 3 mm apart."),
     "level-start-carried": (NOTE, "A line starts from an earlier line's result."),
     "level-start-replaced": (WARNING, "A line's round starting height gives way to other lines."),

@@ -10,7 +10,7 @@ from ...common.language import listing, tr
 from ...reading.sightings.layouts.level_book import USUAL_SIGHT
 from ..field_tables import FieldTables, Row
 from .book import Book, Run
-from .loops import loops, report_loops
+from .loops import report_loops
 from .marks import Call, Marks
 from .ties import tied_marks
 
@@ -28,7 +28,7 @@ def write_book(book: Book, tables: FieldTables) -> None:
     rows = _write_shots(runs, marks, tables)
     marks.names.report(tables.monitor)
     if rows:
-        report_loops(loops(rows, known, tables.monitor), tables.monitor)
+        report_loops(rows, known, tables)
     if unequal := [(visit, gap) for visit, gap in book.unequal if gap > _ROUNDS_AGREE]:
         tables.monitor.find(
             "level-rounds-differ",
