@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common.arrays import Floats
+from ...common.arrays import Floats, propagate
 from ...common.language import listing, tr
 from ...geodesy.crs import Grid
 from ..field_tables import SAME_POINT, FieldTables, Names, Row
@@ -46,15 +46,13 @@ class Spread(NamedTuple):
     def along(self, axes: Floats) -> Spread:
         """Along other axes, given as rows. With no third deviation, they must keep that axis."""
         sd, (a, b, c) = np.array([*self.sd[:2], self.sd[2] or 1.0]), self.rho
-        covariance = (
-            axes @ (np.array([[1, a, b], [a, 1, c], [b, c, 1]]) * np.outer(sd, sd)) @ axes.T
-        )
+        covariance = propagate(axes, np.array([[1, a, b], [a, 1, c], [b, c, 1]]) * np.outer(sd, sd))
         x, y, z = np.sqrt(np.diag(covariance)).tolist()
         a, b, c = (covariance[[0, 0, 1], [1, 2, 2]] / (x * y, x * z, y * z)).round(12).tolist()
         return Spread((x, y, z if self.sd[2] else None), (a, b, c))
 
     def turned(self, turn: float | None) -> Spread:
-        """Turned anticlockwise by radians. By an unknown turn, it is the circle around it."""
+        """Turned anticlockwise by radians. For an unknown turn, the circle around the ellipse."""
         if turn is None:
             east, north, up = self.sd
             radius = math.hypot((east**2 - north**2) / 2, self.rho[0] * east * north)
@@ -127,46 +125,40 @@ def separate(fixes: list[Fix], tables: FieldTables) -> None:
     names.report(tables.monitor)
 
 
-def write_fixes(fixes: list[Fix], tables: FieldTables, datum: str = WGS84) -> None:
+def report_datum(name: str, tables: FieldTables) -> None:
+    tables.monitor.find(
+        "datum-assumed",
+        tr(
+            "Latitudes and longitudes are taken to be in {crs}. If the base station is in "
+            "another datum, choose that geographic CRS.",
+            crs=name,
+        ),
+    )
+
+
+def report_above_geoid(line: int, tables: FieldTables) -> None:
+    text = tr("The heights are above the geoid. Give the geoid height when you compute with them.")
+    tables.monitor.find("heights-above-geoid", text, lines=[line])
+
+
+def write_fixes(
+    fixes: list[Fix], tables: FieldTables, datum: str = WGS84, above_geoid: bool = False
+) -> None:
     """Make the control geographic, and add the fixes."""
     if not fixes:
         return
     source = Grid(tables.options.source_crs)
     tables.crs = source.definition if source.is_geographic else datum
     if not source.is_geographic:
-        tables.monitor.find(
-            "datum-assumed",
-            tr(
-                "Latitudes and longitudes are taken to be in {crs}. If the base station is in "
-                "another datum, choose that geographic CRS.",
-                crs=Grid(datum).name,
-            ),
-        )
+        report_datum(Grid(datum).name, tables)
     _leave_the_grid(tables)
-    write_rows(fixes, tables)
-    if not tables.monitor.has_found("heights-above-geoid"):
-        for row in tables.control[-len(fixes) :]:
-            row["height_is"] = None if row["height"] is None else "ellipsoidal"
+    for row in write_rows(fixes, tables):
+        row["height_is"] = None if above_geoid or row["height"] is None else "ellipsoidal"
 
 
-def write_rows(fixes: list[Fix], tables: FieldTables) -> None:
-    for index, fix in enumerate(fixes):
-        if not index % 5000:
-            tables.monitor.step()
-        row: Row = {"id": fix.name, "east": fix.longitude, "north": fix.latitude}
-        row.update(height=fix.height, role=fix.role or ("known" if fix.spread else "approximate"))
-        row["origin"] = "instrument" if fix.role == "approximate" else "gnss"
-        if fix.spread and not fix.role:
-            row.update(
-                zip(("sd_east", "sd_north", "sd_height"), fix.spread.sd), rho=fix.spread.rho[0]
-            )
-            if fix.height is None or not row["sd_height"]:  # or the height would count as exact
-                row.update(sd_height=None, role_h="approximate")
-            for axis, rho in zip(("east", "north"), fix.spread.rho[1:]):
-                if rho:
-                    pair = {"a": f"{fix.name}.{axis}", "b": f"{fix.name}.height", "rho": rho}
-                    tables.correlations.append(pair)
-        tables.control.append({**row, **fix.notes, "line": fix.line})
+def write_rows(fixes: list[Fix], tables: FieldTables) -> list[Row]:
+    """Add a row of the control for each fix, and return those rows."""
+    rows = [_write_row(fix, tables) for fix in fixes]
     if bare := [fix for fix in fixes if not fix.spread and not fix.role]:
         tables.monitor.find(
             "gnss-precision-missing",
@@ -179,10 +171,28 @@ def write_rows(fixes: list[Fix], tables: FieldTables) -> None:
             points=[fix.name for fix in bare],
             lines=[fix.line for fix in bare],
         )
-    solutions = Counter(fix.notes["solution"] for fix in fixes if fix.notes.get("solution"))
-    if solutions:
+    if solutions := Counter(fix.notes["solution"] for fix in fixes if fix.notes.get("solution")):
         counts = listing(f"{kind}: {count}" for kind, count in solutions.most_common())
         tables.monitor.find("gnss-solutions", tr("Kinds of solution: {counts}.", counts=counts))
+    return rows
+
+
+def _write_row(fix: Fix, tables: FieldTables) -> Row:
+    tables.monitor.step()
+    row: Row = {"id": fix.name, "east": fix.longitude, "north": fix.latitude}
+    row.update(height=fix.height, role=fix.role or ("known" if fix.spread else "approximate"))
+    row["origin"] = "instrument" if fix.role == "approximate" else "gnss"
+    if fix.spread and not fix.role:
+        row.update(zip(("sd_east", "sd_north", "sd_height"), fix.spread.sd), rho=fix.spread.rho[0])
+        if fix.height is None or not row["sd_height"]:  # or the height would count as exact
+            row.update(sd_height=None, role_h="approximate")
+        for axis, rho in zip(("east", "north"), fix.spread.rho[1:]):
+            if rho:
+                pair = {"a": f"{fix.name}.{axis}", "b": f"{fix.name}.height", "rho": rho}
+                tables.correlations.append(pair)
+    row.update(fix.notes, line=fix.line)
+    tables.control.append(row)
+    return row
 
 
 def _leave_the_grid(tables: FieldTables) -> None:

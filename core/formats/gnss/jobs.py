@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,12 +12,12 @@ from ...common.arrays import Floats
 from ...common.language import tr
 from ...geodesy.crs import Grid
 from ..field_tables import FieldTables, Row
-from .fixes import Fix, Spread, write_fixes, write_rows
+from .fixes import Fix, Spread, report_datum, write_fixes, write_rows
 from .geocentric import local_axes
 from .job_grid import AGREES, JobGrid, degrees_of, projections
 
 _ANOTHER_GRID = 1000.0  # metres; neither a datum nor a fit to local control moves a grid so far
-_SAME_SCALE = 20e-6
+_SAME_SCALE = 20e-6  # a smaller difference is 2 mm in a sight of 100 m
 
 
 @dataclass
@@ -72,13 +73,15 @@ def write_gnss(
     if not fixes:
         return False
     source = Grid(tables.options.source_crs)
-    ends = [fix for baseline in baselines for fix in (baseline.base, baseline.rover)]
-    job = _job_grid(source, fixes + ends, tables, localised, keep_grid)
-    if (
-        localised
-        and not (job and job.stated)
-        and not tables.monitor.has_found("job-grid-not-followed")
-    ):
+    positions = fixes + [fix for baseline in baselines for fix in (baseline.base, baseline.rover)]
+    job, is_another_grid = None, False
+    if source.is_projected:
+        job, is_another_grid = _likeliest_grid(source, positions, tables, localised)
+        job = _usable(job, source, positions, tables)
+    elif not source.is_on_earth and (keep_grid or localised or tables.observations):
+        job = _grid_without_crs(source, positions, tables)
+    has_own_coordinates = bool(job and job.stated)
+    if localised and not has_own_coordinates and not is_another_grid:
         tables.monitor.find(
             "job-grid-not-followed",
             tr(
@@ -88,53 +91,67 @@ def write_gnss(
             ),
         )
     if job is None:
-        if not source.definition and any(fix.on_grid for fix in fixes):
-            tables.monitor.find(
-                "job-grid-unused",
-                tr("To keep the job's own grid coordinates and heights, choose its CRS."),
-                parameter="SOURCE_CRS",
-            )
-        tables.observations[:0] = [baseline.geocentric_row() for baseline in baselines]
-        write_fixes(fixes, tables)
+        _write_geographic(fixes, baselines, source, tables)
         return False
-    places, turns = job.places(fixes + ends), job.turns(fixes + ends).tolist()
-    if not source.is_projected and job.factor is None:
-        turns = [None] * len(turns)
-    ellipsoidal, count = job.has_ellipsoidal_heights, len(fixes)
-    if source.is_projected and job.gap <= AGREES and not job.projection.shift and ellipsoidal:
-        vectors = [baseline.geocentric_row() for baseline in baselines]
-    else:
-        differences = places[count + 1 :: 2] - places[count::2]
-        vectors = [*map(Baseline.grid_row, baselines, differences, turns[count + 1 :: 2])]
-    others, sighted = list(tables.control), bool(tables.observations)
-    tables.observations[:0] = vectors
-    for fix, turn in zip(fixes, turns):
+    others, is_joined = list(tables.control), bool(tables.observations) and not has_own_coordinates
+    tables.observations[:0] = _vector_rows(baselines, job, source)
+    rows = _write_on_grid(fixes, job, source, tables)
+    if is_joined:
+        _join(rows, others, source, tables, is_reported=localised or is_another_grid)
+    return has_own_coordinates
+
+
+def _write_geographic(
+    fixes: list[Fix], baselines: list[Baseline], source: Grid, tables: FieldTables
+) -> None:
+    if not source.definition and any(fix.on_grid for fix in fixes):
+        text = tr("To keep the job's own grid coordinates and heights, choose its CRS.")
+        tables.monitor.find("job-grid-unused", text, parameter="SOURCE_CRS")
+    tables.observations[:0] = [baseline.geocentric_row() for baseline in baselines]
+    write_fixes(fixes, tables)
+
+
+def _turns(fixes: list[Fix], job: JobGrid, source: Grid) -> Sequence[float | None]:
+    """`JobGrid.turns`, or None for each if neither a CRS nor the fixes show where north is."""
+    shows_north = source.is_projected or job.factor is not None
+    return list(job.turns(fixes)) if shows_north else [None] * len(fixes)
+
+
+def _vector_rows(baselines: list[Baseline], job: JobGrid, source: Grid) -> list[Row]:
+    """Vectors stay geocentric where the job's coordinates are simply those of the CRS."""
+    is_the_crs = source.is_projected and job.gap <= AGREES and not job.projection.shift
+    if not baselines or (is_the_crs and job.has_ellipsoidal_heights):
+        return [baseline.geocentric_row() for baseline in baselines]
+    bases, rovers = [each.base for each in baselines], [each.rover for each in baselines]
+    differences = job.places(rovers) - job.places(bases)
+    return list(map(Baseline.grid_row, baselines, differences, _turns(rovers, job, source)))
+
+
+def _write_on_grid(fixes: list[Fix], job: JobGrid, source: Grid, tables: FieldTables) -> list[Row]:
+    for fix, turn in zip(fixes, _turns(fixes, job, source)):
         fix.spread = fix.spread and fix.spread.turned(turn)
-    write_rows(fixes, tables)
-    rows = tables.control[len(others) :]
-    for row, (east, north, height) in zip(rows, places.tolist()):
+    rows, ellipsoidal = write_rows(fixes, tables), job.has_ellipsoidal_heights
+    for row, (east, north, height) in zip(rows, job.places(fixes).tolist()):
         row.update(east=east, north=north, height=None if math.isnan(height) else height)
     for row in tables.control if job.stated else rows:  # a job has one system of heights
         row["height_is"] = "ellipsoidal" if ellipsoidal and row.get("height") is not None else None
-    if sighted and not job.stated:
-        _join(rows, others, source, tables)
-    return bool(job.stated)
+    return rows
 
 
-def _job_grid(
-    source: Grid, fixes: list[Fix], tables: FieldTables, localised: bool, keep_grid: bool
-) -> JobGrid | None:
-    """The plane in which to write the job, or None for longitude and latitude."""
-    stated = any(fix.on_grid for fix in fixes)
-    if not source.is_projected:
-        if source.is_on_earth or not stated or not (keep_grid or localised or tables.observations):
-            return None
-        job = JobGrid(projections(source, fixes)[0], fixes)
-        tables.monitor.find(
-            "job-grid-followed",
-            tr("The GNSS positions have the job's own coordinates, with no CRS."),
-        )
-        return _checked(job, tables) if math.isfinite(job.gap) else None
+def _grid_without_crs(source: Grid, fixes: list[Fix], tables: FieldTables) -> JobGrid | None:
+    """The job's own plane, if the fixes have coordinates in it."""
+    if not any(fix.on_grid for fix in fixes):
+        return None
+    job = JobGrid(projections(source, fixes)[0], fixes)
+    text = tr("The GNSS positions have the job's own coordinates, with no CRS.")
+    tables.monitor.find("job-grid-followed", text)
+    return _checked(job, tables) if math.isfinite(job.gap) else None
+
+
+def _likeliest_grid(
+    source: Grid, fixes: list[Fix], tables: FieldTables, localised: bool
+) -> tuple[JobGrid, bool]:
+    """The way to the chosen CRS that fits the job best, and whether the job is in another CRS."""
     ways = [JobGrid(projection, fixes) for projection in projections(source, fixes)]
     job = next((way for way in ways if way.is_the_crs), None) or min(ways, key=lambda w: w.gap)
     if job.gap > _ANOTHER_GRID:
@@ -148,24 +165,22 @@ def _job_grid(
             ),
             parameter="SOURCE_CRS",
         )
-        job = JobGrid(ways[0].projection, [])
-    elif job.gap > AGREES:
+        return JobGrid(ways[0].projection, []), True
+    if job.gap > AGREES:
         _report_gap(job, source, tables, localised)
+    return job, False
+
+
+def _usable(job: JobGrid, source: Grid, fixes: list[Fix], tables: FieldTables) -> JobGrid | None:
+    """The grid, or None if the fixes are better written as longitude and latitude."""
     if not np.isfinite(job.projection.turns(degrees_of(fixes))).all():
         return None
     if job.stated:
         return _checked(job, tables)
-    if job.projection.shift and not tables.control and not tables.observations:
-        return None  # nothing needs the grid, and a datum shift is best left to the last step
     if not job.projection.shift:
-        tables.monitor.find(
-            "datum-assumed",
-            tr(
-                "Latitudes and longitudes are taken to be in {crs}. If the base station is in "
-                "another datum, choose that geographic CRS.",
-                crs=source.name.partition(" / ")[0],
-            ),
-        )
+        report_datum(source.name.partition(" / ")[0], tables)
+    elif not tables.control and not tables.observations:
+        return None  # nothing needs the grid, and a datum shift is best left to the last step
     return job
 
 
@@ -210,13 +225,18 @@ def _checked(job: JobGrid, tables: FieldTables) -> JobGrid:
     return job
 
 
-def _join(fixes: list[Row], others: list[Row], source: Grid, tables: FieldTables) -> None:
-    """Nothing shows how the job's typed points and heights relate to its latitudes."""
+def _join(
+    fixes: list[Row], others: list[Row], source: Grid, tables: FieldTables, is_reported: bool
+) -> None:
+    """Join projected fixes to typed points, though nothing shows that the two fit together.
+
+    `is_reported` says that the user has been told already that the job's grid is not followed.
+    """
     typed = [row for row in others if row["role"] == "known"]
     if any(row.get("height") is not None for row in typed):
         for row in fixes:
             row.update(role_h="approximate", sd_height=None)
-    if typed and not tables.monitor.has_found("job-grid-not-followed"):
+    if typed and not is_reported:
         tables.monitor.find(
             "grid-joined-to-gnss",
             tr(

@@ -11,7 +11,7 @@ from operator import xor
 from ...common.language import listing, tr
 from ..field_tables import FieldTables
 from ..values import Damaged, number, optional, sexagesimal
-from .fixes import Fix, Spread, on_earth, write_fixes
+from .fixes import Fix, Spread, on_earth, report_above_geoid, write_fixes
 
 NAME = "NMEA"
 
@@ -29,6 +29,7 @@ class _Epoch:
     fix: Fix | None = None
     spread: Spread | None = None
     spread_line: int = 0
+    is_above_geoid: bool = False
 
 
 def read(text: str, tables: FieldTables) -> None:
@@ -43,13 +44,7 @@ def read(text: str, tables: FieldTables) -> None:
             tables.pass_over(line, tr("they are neither GGA nor GST"))
         for body, kind, checksum in sentences:
             try:
-                if summed and int(checksum or "-1", 16) != reduce(xor, map(ord, body)):
-                    raise Damaged(tr("the checksum is wrong or missing"), "record-damaged")
-                fields = body.split(",")
-                if len(fields) < (12 if kind == "GGA" else 9):
-                    raise Damaged
-                if kind == "GGA" and fields[6] not in _SOLUTIONS:
-                    raise Damaged(tr("the receiver had no measured position"))
+                fields = _fields(body, kind, checksum if summed else None)
                 epoch = _epoch_at(optional(fields[1]), epochs)
                 if kind == "GST":
                     epoch.spread = epoch.spread or _spread(fields, line, contradicted)
@@ -57,15 +52,33 @@ def read(text: str, tables: FieldTables) -> None:
                 elif epoch.fix:
                     tables.pass_over(line, tr("they repeat what other records hold"))
                 else:
-                    epoch.fix = _fix(line, str(count + 1), fields, tables)
+                    epoch.fix, epoch.is_above_geoid = _fix(line, str(count + 1), fields)
                     count += 1
             except Damaged as error:
                 tables.skip_damaged(line, error)
+    _write(epochs, contradicted, tables)
+
+
+def _fields(body: str, kind: str, checksum: str | None) -> list[str]:
+    """The fields of a usable sentence. `checksum` is None in a file that has none."""
+    if checksum is not None and int(checksum or "-1", 16) != reduce(xor, map(ord, body)):
+        raise Damaged(tr("the checksum is wrong or missing"), "record-damaged")
+    fields = body.split(",")
+    if len(fields) < (12 if kind == "GGA" else 9):
+        raise Damaged
+    if kind == "GGA" and fields[6] not in _SOLUTIONS:
+        raise Damaged(tr("the receiver had no measured position"))
+    return fields
+
+
+def _write(epochs: list[_Epoch], contradicted: list[int], tables: FieldTables) -> None:
     for epoch in epochs:
         if epoch.fix:
             epoch.fix.spread = epoch.spread
         elif epoch.spread:
             tables.skip(epoch.spread_line, tr("no position has the time of this precision"))
+    if above_geoid := [epoch.fix.line for epoch in epochs if epoch.fix and epoch.is_above_geoid]:
+        report_above_geoid(min(above_geoid), tables)
     if contradicted:
         tables.monitor.find(
             "gnss-ellipse-contradicted",
@@ -76,7 +89,7 @@ def read(text: str, tables: FieldTables) -> None:
             ),
             lines=contradicted,
         )
-    write_fixes([epoch.fix for epoch in epochs if epoch.fix], tables)
+    write_fixes([epoch.fix for epoch in epochs if epoch.fix], tables, above_geoid=bool(above_geoid))
 
 
 def _epoch_at(time: float | None, epochs: list[_Epoch]) -> _Epoch:
@@ -95,24 +108,17 @@ def _angle(text: str, side: str, sides: str) -> float:
     return sexagesimal(("-" if side == sides[1] else "") + match[1], number(match[2]))
 
 
-def _fix(line: int, name: str, fields: list[str], tables: FieldTables) -> Fix:
+def _fix(line: int, name: str, fields: list[str]) -> tuple[Fix, bool]:
+    """A GGA's position, and whether its height stays above the geoid for lack of a separation."""
     place = on_earth(_angle(fields[4], fields[5], "EW"), _angle(fields[2], fields[3], "NS"))
     altitude, geoid = optional(fields[9]), optional(fields[11])
-    if altitude is not None and geoid is None:
-        tables.monitor.find(
-            "heights-above-geoid",
-            tr(
-                "The heights are above the geoid. Give the geoid height when you compute with them."
-            ),
-            lines=[line],
-        )
     notes = {
         "time": re.sub(r"^(\d\d)(\d\d)", r"\1:\2:", fields[1]),
         "solution": _SOLUTIONS[fields[6]],
         "sats": optional(fields[7]),
     }
     height = None if altitude is None else altitude + (geoid or 0.0)
-    return Fix(line, name, *place, height, notes=notes)
+    return Fix(line, name, *place, height, notes=notes), altitude is not None and geoid is None
 
 
 def _spread(fields: list[str], line: int, contradicted: list[int]) -> Spread | None:

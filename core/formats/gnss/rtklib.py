@@ -12,7 +12,7 @@ from ...common.arrays import propagate
 from ...common.language import tr
 from ..field_tables import FieldTables, Row
 from ..values import Damaged, number, sexagesimal
-from .fixes import WGS84, Fix, Spread, on_earth, write_fixes, write_rows
+from .fixes import WGS84, Fix, Spread, on_earth, report_above_geoid, write_fixes, write_rows
 from .geocentric import local_axes, to_geocentric, to_geodetic
 from .rounding import report_widened, widened
 
@@ -23,6 +23,7 @@ _TIME = r"(?:\d{4}[/-]\d\d[/-]\d\d[ T]\d\d:\d\d:\d\d|[12]\d{3}[ \t,;|]+\d{1,6})(
 _EPOCH = re.compile(rf"(?m)^ *{_TIME}(?:[ \t,;|]+-?[\d.]+){{11}}")
 _FORMS = {"latitude(deg)": "llh", "latitude(d": "dms", "x-ecef": "xyz", "e-baseline": "enu"}
 _SOLUTIONS = dict(enumerate(("fixed", "float", "sbas", "dgps", "single", "ppp"), start=1))
+_TOKYO = "EPSG:4301"
 _ROUNDING = 0.00005  # metres; the roots of the covariances have four decimals
 
 
@@ -39,12 +40,38 @@ class _Block:
 
     form: str = ""
     base: tuple[float, ...] | None = None
+    is_tokyo: bool = False
+    is_above_geoid: bool = False
     values: list[list[float]] = field(default_factory=list)
     labels: list[tuple[int, str, Row]] = field(default_factory=list)
 
+    @property
+    def is_local(self) -> bool:
+        return self.form == "enu" and not self.base
+
 
 def read(text: str, tables: FieldTables) -> None:
-    blocks, count, datum = [_Block()], 0, WGS84
+    blocks = _blocks(text, tables)
+    datum = _TOKYO if any(block.is_tokyo for block in blocks) else WGS84
+    above_geoid = any(block.is_above_geoid for block in blocks)
+    local = [block for block in blocks if block.values and block.is_local]
+    on_globe = [block for block in blocks if block.values and not block.is_local]
+    if local and not on_globe:
+        tables.monitor.find(
+            "base-position-missing",
+            tr("The baselines come with no position of the base, so they are in a local plane."),
+        )
+        write_rows([fix for block in local for fix in _fixes(block, tables)], tables)
+        return
+    for block in local:
+        for line, _, _ in block.labels:
+            tables.skip(line, tr("the vector lacks the record of its base or its rover"))
+    fixes = [fix for block in on_globe for fix in _fixes(block, tables)]
+    write_fixes(fixes, tables, datum, above_geoid)
+
+
+def _blocks(text: str, tables: FieldTables) -> list[_Block]:
+    blocks, count = [_Block()], 0
     for line, record in tables.lines(text):
         record = record.strip()
         try:
@@ -52,29 +79,16 @@ def read(text: str, tables: FieldTables) -> None:
                 if blocks[-1].values:
                     blocks.append(_Block(blocks[-1].form, blocks[-1].base))
                 _header(line, record, blocks[-1], tables)
-                datum = "EPSG:4301" if "height=Tokyo" in record else datum
             else:
                 count += 1
                 _epoch(line, str(count), record, blocks[-1])
         except Damaged as error:
             tables.skip_damaged(line, error)
-    blocks = [block for block in blocks if block.values]
-    local = [block for block in blocks if block.form == "enu" and not block.base]
-    if local and len(local) == len(blocks):
-        tables.monitor.find(
-            "base-position-missing",
-            tr("The baselines come with no position of the base, so they are in a local plane."),
-        )
-        write_rows([fix for block in local for fix in _fixes(block, tables)], tables)
-        return
-    blocks = [block for block in blocks if block.form != "enu" or block.base]
-    for block in local:
-        for line, _, _ in block.labels:
-            tables.skip(line, tr("the vector lacks the record of its base or its rover"))
-    write_fixes([fix for block in blocks for fix in _fixes(block, tables)], tables, datum)
+    return blocks
 
 
 def _header(line: int, record: str, block: _Block, tables: FieldTables) -> None:
+    block.is_tokyo |= "height=Tokyo" in record
     if re.match(r"% *ref pos *:", record):
         block.base = None
         words = _SEPARATOR.split(record.partition(":")[2].strip())
@@ -87,13 +101,8 @@ def _header(line: int, record: str, block: _Block, tables: FieldTables) -> None:
     elif "(m)" in record:
         block.form = next((form for word, form in _FORMS.items() if word in record), block.form)
     elif "/geodetic" in record:
-        tables.monitor.find(
-            "heights-above-geoid",
-            tr(
-                "The heights are above the geoid. Give the geoid height when you compute with them."
-            ),
-            lines=[line],
-        )
+        block.is_above_geoid = True
+        report_above_geoid(line, tables)
 
 
 def _geodetic(words: list[str], dms: bool) -> tuple[float, float, float]:
@@ -149,21 +158,16 @@ def _fixes(block: _Block, tables: FieldTables) -> list[Fix]:
     errors = (np.sqrt(np.abs(covariance)) + _ROUNDING) ** 2 - np.abs(covariance)
     covariance, were_flat = widened(covariance, errors)
     report_widened([label[0] for label, flat in zip(block.labels, were_flat) if flat], tables)
-    geocentric = block.form == "xyz"
     if block.form == "enu" and block.base:
         axes = local_axes(np.array([block.base]))[0]
-        places, covariance = (
-            to_geocentric(np.array([block.base])) + places @ axes,
-            axes.T @ covariance @ axes,
-        )
-        geocentric = True
-    if geocentric:
+        places = to_geocentric(np.array([block.base])) + places @ axes
+        covariance = propagate(axes.T, covariance)
+    if block.form in ("xyz", "enu") and not block.is_local:
         places = to_geodetic(places)
         covariance = propagate(local_axes(places), covariance)
     fixes: list[Fix] = []
     for (line, name, notes), place, matrix in zip(block.labels, places.tolist(), covariance):
-        if not len(fixes) % 5000:
-            tables.monitor.step()
+        tables.monitor.step()
         (ee, en, eu), (_, nn, nu), (_, _, uu) = matrix.tolist()
         try:
             spread = Spread.of([ee, nn, uu], [en, eu, nu]) if ee or nn or uu else None

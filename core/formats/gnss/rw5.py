@@ -98,17 +98,7 @@ class Receiver:
     ) -> None:
         follows_ep, self.last_kind = self.last_kind == "EP", kind
         if kind == "BP":
-            self.base = self.rover = self.vector = self.base_geoid = None
-            ground, phase = (optional(fields.get(tag)) or 0.0 for tag in ("AG", "PA"))
-            height_above_mark = {"APC": ground + phase, "ARP": ground}.get(
-                fields.get("AT", ""), 0.0
-            )
-            self.base = self._antenna(
-                line, {**fields, "PN": fields.get("PN") or "BASE"}, height_above_mark
-            )
-            self.base.fix.role = "known"
-            # Only then do its two heights differ by the geoid alone.
-            self.base.is_reduced = not ground + phase and ("AG" in fields or "HT" in fields)
+            self._take_base(line, fields)
         elif kind == "GPS":
             self.rover = self.vector = None
             self.rover = self._antenna(line, fields, pole or 0.0)
@@ -122,27 +112,38 @@ class Receiver:
         elif kind == "GS":
             self._on_grid(fields, metre)
         else:
-            if kind == "G1":
-                self.vector = None
-                if not self.base or not self.rover or fields.get("PN") != self.rover.fix.name:
-                    raise Damaged(tr("the vector lacks the record of its base or its rover"))
-                self.vector = _Vector(line, self.base, self.rover, metre, self.version)
-                self.vectors.append(self.vector)
-            if not self.vector or "?" in fields:
-                raise Damaged
-            written = [fields.get(tag, "") for tag in _TAGS[kind]]
-            for text in written:
-                number(text)  # kept as text, since the decimals show the rounding
-            self.vector.parts[kind] = written
+            self._take_vector(line, kind, fields, metre)
+
+    def _take_base(self, line: int, fields: dict[str, str]) -> None:
+        self.base = self.rover = self.vector = self.base_geoid = None
+        ground, phase = (optional(fields.get(tag)) or 0.0 for tag in ("AG", "PA"))
+        above_mark = {"APC": ground + phase, "ARP": ground}.get(fields.get("AT", ""), 0.0)
+        self.base = self._antenna(line, {**fields, "PN": fields.get("PN") or "BASE"}, above_mark)
+        self.base.fix.role = "known"
+        # Only with no antenna height do its ellipsoidal and grid heights differ by the geoid alone.
+        self.base.is_reduced = not ground + phase and ("AG" in fields or "HT" in fields)
+
+    def _take_vector(self, line: int, kind: str, fields: dict[str, str], metre: float) -> None:
+        """G1 begins a vector, and G2 and G3 add its covariance."""
+        if kind == "G1":
+            self.vector = None
+            if not self.base or not self.rover or fields.get("PN") != self.rover.fix.name:
+                raise Damaged(tr("the vector lacks the record of its base or its rover"))
+            self.vector = _Vector(line, self.base, self.rover, metre, self.version)
+            self.vectors.append(self.vector)
+        if not self.vector or "?" in fields:
+            raise Damaged
+        written = [fields.get(tag, "") for tag in _TAGS[kind]]
+        for text in written:
+            number(text)  # kept as text, since the decimals show the rounding
+        self.vector.parts[kind] = written
 
     def _antenna(self, line: int, fields: dict[str, str], height_above_mark: float) -> _Antenna:
         if "?" in fields:
             raise Damaged
         longitude, latitude = on_earth(*(self.degrees(fields.get(tag, "")) for tag in ("LN", "LA")))
-        height = (
-            number(fields.get("EL") or fields.get("HT") or fields.get("ET", "")) - height_above_mark
-        )
-        fix = Fix(line, fields.get("PN", ""), longitude, latitude, height)
+        height = number(fields.get("EL") or fields.get("HT") or fields.get("ET", ""))
+        fix = Fix(line, fields.get("PN", ""), longitude, latitude, height - height_above_mark)
         fix.notes["code"] = fields["--"] or None
         self.antennas.append(_Antenna(fix, height_above_mark))
         return self.antennas[-1]
@@ -181,7 +182,7 @@ class Receiver:
             antenna.height_above_mark, antenna.is_reduced = 0.0, True
 
     def _is_geoid(self, separation: float, rover: Fix) -> bool:
-        """Whether a rover's recorded height less the job's leaves no room for a pole.
+        """Whether a rover's recorded height less the job's is the geoid alone, with no pole.
 
         Some makes record the mark's height, not the antenna's. The difference is then 0 in a job
         with no geoid, or else the same as at a base nearby.
@@ -211,7 +212,9 @@ class Receiver:
                 fix.role = "approximate"
         self._read_vectors()
         kept: dict[object, Fix] = {}
-        for fix in fixes:  # a weighted point may be repeated; the others stand once
+        for (
+            fix
+        ) in fixes:  # a weighted point may be repeated; a known or approximate one is kept once
             kept.setdefault((fix.name, fix.role) if fix.role else fix.line, fix)
         self.fixes = list(kept.values())
         return [(names[fix.line], fix) for fix in fixes]
@@ -247,26 +250,25 @@ class Receiver:
             self.fixes, self.baselines, self.tables, self.localised, bool(self.stored)
         )
         unsure = [each.fix for each in self.stored if not each.is_reduced]
-        if unsure and not own_heights:
-            self.tables.monitor.find(
-                "pole-height-missing",
-                tr(
-                    "The file does not show whether these rovers' heights are the mark's or the "
-                    "antenna's. For the controller's own heights, choose the job's CRS or none."
-                ),
-                points=[fix.name for fix in unsure],
-                lines=[fix.line for fix in unsure],
-            )
-        if fixes := [fix for fix in self.without_pole if not (own_heights and fix.on_grid)]:
-            self.tables.monitor.find(
-                "pole-height-missing",
-                tr(
-                    "Some rovers have no pole height, so their heights are the antenna's. Add an "
-                    "LS record before them."
-                ),
-                points=[fix.name for fix in fixes],
-                lines=[fix.line for fix in fixes],
-            )
+        self._doubt_heights(
+            [] if own_heights else unsure,
+            tr(
+                "The file does not show whether these rovers' heights are the mark's or the "
+                "antenna's. For the controller's own heights, choose the job's CRS or none."
+            ),
+        )
+        self._doubt_heights(
+            [fix for fix in self.without_pole if not (own_heights and fix.on_grid)],
+            tr(
+                "Some rovers have no pole height, so their heights are the antenna's. Add an LS "
+                "record before them."
+            ),
+        )
+
+    def _doubt_heights(self, fixes: list[Fix], text: str) -> None:
+        if fixes:
+            points, lines = [fix.name for fix in fixes], [fix.line for fix in fixes]
+            self.tables.monitor.find("pole-height-missing", text, points=points, lines=lines)
 
     def _without_idle_bases(self, sighted: set[str]) -> list[Fix]:
         """A base that nothing starts from is no point of the survey. Most are a network's."""
@@ -297,10 +299,8 @@ class Receiver:
     def _read_vectors(self) -> None:
         if not self.vectors:
             return
-        starts, ends = (
-            _geocentric([getattr(vector, end) for vector in self.vectors])
-            for end in ("base", "rover")
-        )
+        starts = _geocentric([vector.base for vector in self.vectors])
+        ends = _geocentric([vector.rover for vector in self.vectors])
         misfits, readings = [], {}
         for vector, span in zip(self.vectors, ends - starts):
             try:
