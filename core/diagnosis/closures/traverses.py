@@ -94,26 +94,20 @@ class _TraverseSheet:
     def __init__(self, survey: Survey) -> None:
         observations = survey.observations
         self.known = survey.points.role[:, 0] >= Role.WEIGHTED
-        self._sets: dict[int, dict[int, dict[int, list[Terms]]]] = defaultdict(dict)
+        self._rounds: dict[int, dict[int, dict[int, list[Terms]]]] = defaultdict(dict)
         self._angles: dict[tuple[int, int, int], list[Terms]] = defaultdict(list)
         self._azimuths: dict[frozenset[int], list[Terms]] = defaultdict(list)
         self._lengths: dict[frozenset[int], list[Terms]] = defaultdict(list)
         self._sighted: dict[int, set[int]] = defaultdict(set)
-        zeniths = {
-            observations.row[i]: i for i in np.flatnonzero(observations.are("zenith")).tolist()
-        }
-        columns = (
-            observations.station,
-            observations.target,
-            observations.backsight,
-            observations.round,
-        )
-        rows = zip(observations.kind_names(), *(column.tolist() for column in columns))
-        for i, (kind, station, target, backsight, setup) in enumerate(rows):
+        zeniths = {observations.row[i]: int(i) for i in np.flatnonzero(observations.are("zenith"))}
+        ends = np.column_stack([observations.station, observations.target, observations.backsight])
+        for i, kind in enumerate(observations.kind_names()):
+            station, target, backsight = ends[i].tolist()
             line = frozenset((station, target))
             self._sighted[station] |= {target, backsight} - {-1}
             if kind == "direction":
-                self._sets[station].setdefault(setup, {}).setdefault(target, []).append({i: 1})
+                directions = self._rounds[station].setdefault(int(observations.round[i]), {})
+                directions.setdefault(target, []).append({i: 1})
             elif kind == "angle":
                 self._angles[station, backsight, target].append({i: 1})
                 self._angles[station, target, backsight].append({i: -1})
@@ -129,7 +123,7 @@ class _TraverseSheet:
     def angle(self, station: int, back: int, fore: int) -> Terms:
         rounds = [
             _sum([(1, _mean(each[fore])), (-1, _mean(each[back]))])
-            for each in self._sets[station].values()
+            for each in self._rounds[station].values()
             if back in each and fore in each
         ]
         return _mean(rounds + self._angles.get((station, back, fore), []))
@@ -173,57 +167,58 @@ class _Departures:
         rows -= (self._given @ (self._design.T @ rows.T)).T
         scaled = rows * solution.weights.sd
         measured = scaled[:, : len(solution.survey.observations)].T
-        variance = (scaled**2).sum(axis=1) + (
-            measured * (solution.survey.correlation @ measured)
-        ).sum(axis=0)
-        return -rows @ solution.residuals, np.sqrt(variance)
+        covariances = (measured * (solution.survey.correlation @ measured)).sum(axis=0)
+        return -rows @ solution.residuals, np.sqrt((scaled**2).sum(axis=1) + covariances)
 
 
 def _close(
     solution: Solution, sheet: _TraverseSheet, departures: _Departures, chain: list[int]
 ) -> dict[str, Any] | None:
     """One traverse's numbers in radians and metres; None if an angle is missing."""
-    if not sheet.orientation(chain[0], chain[1]) and chain[0] != chain[-1]:
+    is_open = chain[0] != chain[-1]
+    if is_open and not sheet.orientation(chain[0], chain[1]):
         chain = chain[::-1]
     configuration, legs = solution.configuration, list(zip(chain, chain[1:]))
     vectors = np.diff(configuration.cartesian[chain] @ configuration.axes[chain[0], :2].T, axis=0)
     lengths = np.linalg.norm(vectors, axis=1)
     across = vectors[:, ::-1] * (1, -1)  # how a leg's end moves as its bearing grows
-    start, end = sheet.orientation(chain[0], chain[1]), sheet.orientation(chain[-1], chain[-2])
     angles = [sheet.angle(b, a, c) for a, b, c in zip(chain, chain[1:], chain[2:])]
-    loop = sheet.angle(chain[0], chain[-2], chain[1]) if chain[0] == chain[-1] else {}
     measured = [sheet.length(*leg) for leg in legs]
-    parts = list(zip(vectors / lengths[:, None], measured))
-    angular: Terms = {}
+    axes = np.eye(2)
     if all(angles):
-        turns = [{} if loop else start, *angles]
-        if loop or (start and end):
-            angular = _sum([*((1, turn) for turn in turns), (1, loop) if loop else (-1, end)])
-        # Each turn swings all the later legs. As on a traverse sheet, the angular misclosure is
-        # first shared equally among the angles.
-        swings = np.cumsum(across[::-1], axis=0)[::-1]
-        parts += list(zip(swings, turns))
-        parts.append((-swings[bool(loop) :].sum(axis=0) / (len(turns) + (not loop)), angular))
+        angular, moves = _carry_bearings(sheet, chain, angles, across)
+        if is_open and not sheet.orientation(chain[0], chain[1]):
+            # With no orientation, only the distance between the ends can miss.
+            axes = vectors.sum(axis=0, keepdims=True) / np.linalg.norm(vectors.sum(axis=0))
     elif all(azimuths := [sheet.azimuth(*leg) for leg in legs]):
-        parts += list(zip(across, azimuths))
+        angular, moves = {}, list(zip(across, azimuths))
     else:
         return None
-    axes = np.eye(2)
-    if all(angles) and not start and chain[0] != chain[-1]:  # only the distance between the ends
-        axes = vectors.sum(axis=0, keepdims=True) / np.linalg.norm(vectors.sum(axis=0))
-    linear = [_sum((float(vector @ axis), terms) for vector, terms in parts) for axis in axes]
+    moves = [*zip(vectors / lengths[:, None], measured), *moves]
+    linear = [_sum((float(vector @ axis), terms) for vector, terms in moves) for axis in axes]
     values, sd = departures.of(angular, _sum((1, terms) for terms in measured), *linear)
     length = float(lengths.sum() + values[1])  # as measured
     gap = float(np.linalg.norm(values[2:]))
-    numbers = (
-        float(values[0]) if angular else None,
-        float(sd[0]) if angular else None,
-        gap,
-        float(np.linalg.norm(sd[2:])),
-        length / gap if gap > 1e-8 else None,
-        length,
-    )
-    return dict(zip(NUMBERS, numbers))
+    angle = (float(values[0]), float(sd[0])) if angular else (None, None)
+    ratio = length / gap if gap > 1e-8 else None
+    return dict(zip(NUMBERS, (*angle, gap, float(np.linalg.norm(sd[2:])), ratio, length)))
+
+
+def _carry_bearings(
+    sheet: _TraverseSheet, chain: list[int], angles: list[Terms], across: Floats
+) -> tuple[Terms, list[tuple[Floats, Terms]]]:
+    """The angular misclosure, empty if there is none; and how each angle moves the last point."""
+    start, end = sheet.orientation(chain[0], chain[1]), sheet.orientation(chain[-1], chain[-2])
+    loop = sheet.angle(chain[0], chain[-2], chain[1]) if chain[0] == chain[-1] else {}
+    turns = [{} if loop else start, *angles]
+    angular: Terms = {}
+    if loop or (start and end):
+        angular = _sum([*((1, turn) for turn in turns), (1, loop) if loop else (-1, end)])
+    # Each turn swings all the later legs. As on a traverse sheet, the angular misclosure is first
+    # shared equally among the angles.
+    swings = np.cumsum(across[::-1], axis=0)[::-1]
+    shared = -swings[bool(loop) :].sum(axis=0) / (len(turns) + (not loop))
+    return angular, [*zip(swings, turns), (shared, angular)]
 
 
 def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> None:
@@ -260,11 +255,11 @@ def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> Non
         monitor.find(
             "no-misclosure", tr("No traverse closes on a known point, so there is no misclosure.")
         )
-    worst = max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS)
-    result.numbers.update(worst)
+    result.numbers.update(max(closed, key=_excess, default=dict.fromkeys(NUMBERS)))
 
 
 def _excess(numbers: dict[str, Any]) -> float:
+    """The worse of the two misclosures, in its predicted standard deviations."""
     angular = abs(numbers["ANGULAR_MISCLOSURE"] or 0) / (numbers["SD_ANGULAR"] or 1)
     return float(max(angular, numbers["LINEAR_MISCLOSURE"] / numbers["SD_LINEAR"]))
 

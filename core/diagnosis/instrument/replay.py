@@ -9,6 +9,7 @@ long line as at its start, and a free network's datum drops out.
 
 from __future__ import annotations
 
+import cmath
 import heapq
 import math
 from collections import defaultdict
@@ -106,8 +107,7 @@ def replay_heights(comparison: Comparison, legs: Legs, spread: Floats, monitor: 
                 heapq.heappush(queue, other)
 
     for leg, (station, target) in enumerate(ends):
-        if not leg % 5000:
-            monitor.step()
+        monitor.step()
         if placed[station] or placed[target]:
             follow([leg])
         else:
@@ -133,50 +133,57 @@ class PositionReplay(Replay):
         self._target, self._has_length = legs.target.tolist(), legs.has_length.tolist()
         self._misfit, self._noise = legs.misfit.tolist(), legs.noise.tolist()
         self._swing, self._has_azimuth = legs.swing.tolist(), legs.has_azimuth.tolist()
+        self._station = legs.station.tolist()
         self._turns: dict[int, tuple[float, float]] = {}
+        self._todo: dict[int, list[int]] = {}  # the legs of each round that is not yet replayed
+        self._waiting: dict[int, list[int]] = defaultdict(list)  # the rounds that need each point
 
     def run(self, monitor: Monitor) -> PositionReplay:
-        """Go through the setups in their order. One that cannot be placed yet waits."""
-        setups: dict[int, list[int]] = defaultdict(list)
+        """Go through the rounds in their order. One that cannot be placed yet waits."""
+        rounds: dict[int, list[int]] = defaultdict(list)
         for leg, number in enumerate(number_rows(self.legs.round, self.legs.station)[0].tolist()):
-            setups[number].append(leg)
-        todo = dict(enumerate(setups.values()))
-        stations = [int(self.legs.station[legs[0]]) for legs in todo.values()]
-        waiting: dict[int, list[int]] = defaultdict(list)
-
-        def follow(queue: list[int]) -> None:
-            while queue:
-                number = heapq.heappop(queue)
-                if number not in todo:
-                    continue
-                monitor.step()
-                station, legs = stations[number], todo[number]
-                if self.placed[station] or self._resect(station, legs):
-                    self._shoot(station, todo.pop(number))
-                    for point in (station, *(self._target[leg] for leg in legs)):
-                        for other in waiting.pop(point, ()) if self.placed[point] else ():
-                            heapq.heappush(queue, other)
-
-        for number, station in enumerate(stations):
-            follow([number])
-            if number in todo:
-                for point in (station, *(self._target[leg] for leg in todo[number])):
-                    waiting[point].append(number)
-        for number, station in enumerate(stations):
-            if number in todo:
-                if not self.placed[station]:
+            rounds[number].append(leg)
+        self._todo = dict(enumerate(rounds.values()))
+        for number in range(len(rounds)):
+            self._follow(number, monitor)
+            if number in self._todo:
+                for point in self._points_of(self._todo[number]):
+                    self._waiting[point].append(number)
+        for number in list(self._todo):
+            if number in self._todo:
+                if not self.placed[station := self._station[self._todo[number][0]]]:
                     self.start_at(station)
-                follow([number])
+                self._follow(number, monitor)
         for leg, target in enumerate(self._target):
             if not self.placed[target]:
-                self._intersect(target, int(self.legs.station[leg]), self._misfit[leg])
+                self._intersect(target, self._station[leg], self._misfit[leg])
         return self
+
+    def _points_of(self, legs: list[int]) -> list[int]:
+        """The station of a round, and then its targets."""
+        return [self._station[legs[0]], *(self._target[leg] for leg in legs)]
+
+    def _follow(self, first: int, monitor: Monitor) -> None:
+        """Replay a round if its station can be placed, and then those that waited for it."""
+        queue = [first]
+        while queue:
+            number = heapq.heappop(queue)
+            if number not in self._todo:
+                continue
+            monitor.step()
+            points = self._points_of(self._todo[number])
+            if self.placed[points[0]] or self._resect(points[0], self._todo[number]):
+                self._shoot(points[0], self._todo.pop(number))
+                for point in points:
+                    for other in self._waiting.pop(point, ()) if self.placed[point] else ():
+                        heapq.heappush(queue, other)
 
     def _stretch(self, leg: int) -> float:
         """The most that a scale of the instrument's can move the end of a leg."""
         return float(max(abs(self._unreduced[leg]), abs(self._factor)) * abs(self._vector[leg]))
 
     def _resect(self, station: int, legs: list[int]) -> bool:
+        """Place a free station at the mean offset of its placed targets, if there are enough."""
         ties = [leg for leg in legs if self.placed[self._target[leg]]]
         whole = any(self._has_length[leg] and self._has_azimuth[leg] for leg in ties)
         if len(ties) + sum(self._has_length[leg] for leg in ties) < 3 and not whole:
@@ -218,8 +225,7 @@ class PositionReplay(Replay):
                 continue
             ratio = 1 + (self.offset[target] - self.offset[station]) / vector
             swing += (self.slack[station] + self.slack[target] + self.rounding) / abs(vector)
-            turn = math.atan2(ratio.imag, ratio.real)
-            turns += [turn - swing, turn + swing]
+            turns += [cmath.phase(ratio) - swing, cmath.phase(ratio) + swing]
             blamed = max(blamed, self.blamed[target])
         if not turns and station in self._turns:
             turns = list(self._turns[station])
@@ -234,20 +240,21 @@ class PositionReplay(Replay):
         if not seen:
             return [-math.pi, math.pi]
         vector = np.array([self._vector[leg] for leg in seen])
-        ratio = 1 + (np.array([self.offset[self._target[leg]] for leg in seen])) / vector
-        ratio -= self.offset[station] / vector
+        offsets = np.array([self.offset[self._target[leg]] for leg in seen])
+        ratio = 1 + (offsets - self.offset[station]) / vector
         turn = np.angle(ratio[0]) + np.angle(ratio / ratio[0])
         middle = int(np.argsort(turn)[len(seen) // 2])
         room = (self._misfit[seen[middle]] + self.floor) / abs(vector[middle])
         return [float(turn[middle] - room), float(turn[middle] + room)]
 
     def _shoot(self, station: int, legs: list[int]) -> None:
+        """Carry the station's offset and turn to each target that has a distance."""
         low, high, blamed = self._orientation(station, legs)
         middle, half = (low + high) / 2, min((high - low) / 2, math.pi)
         if math.isnan(middle):
             middle, half = 0.0, math.pi
         blamed = self.blamed[station] if self.blamed[station] >= 0 else blamed
-        turn, start = complex(math.cos(middle), math.sin(middle)), self.offset[station]
+        turn, start = cmath.rect(1, middle), self.offset[station]
         # The station may have been computed afresh from the targets that had coordinates.
         back = [self._misfit[leg] for leg in legs if self.placed[self._target[leg]]]
         slack = self.slack[station] + (max(back) if len(back) > 1 else 0.0)
@@ -259,10 +266,10 @@ class PositionReplay(Replay):
             allowed = slack + room + self._noise[leg]
             if again or self.witness[point]:
                 seen = (vector + self.offset[point] - start) / (vector * turn)
-                angle = max(-half, min(half, math.atan2(seen.imag, seen.real)))
+                angle = max(-half, min(half, cmath.phase(seen)))
                 scales = (0.0, self._unreduced[leg], self._factor)
                 scale = 1 + min(scales, key=lambda each: abs(abs(seen) - 1 - each))
-                end = vector * turn * scale * complex(math.cos(angle), math.sin(angle))
+                end = vector * turn * cmath.rect(scale, angle)
             else:
                 end, allowed = vector * turn, allowed + half * abs(vector) + self._stretch(leg)
             expected = start + end - vector

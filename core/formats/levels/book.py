@@ -43,7 +43,10 @@ class Visit:
 
 @dataclass
 class Shot:
-    """From a setup's back point to another. The lengths are those of the two sights."""
+    """From a setup's back point to another. `behind` and `ahead` are the lengths of the sights.
+
+    It `turns` if the line goes on from its target, which is not so for an intermediate sight.
+    """
 
     back: Visit
     target: Visit

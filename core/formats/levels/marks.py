@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import dataclass
+from enum import IntEnum
 
 from ..field_tables import SAME_POINT, FieldTables, Names
 from .book import Run, Visit
@@ -16,21 +17,31 @@ from .book import Run, Visit
 NUMBER = re.compile(r"(?:T|TP|CP|WP|ZD)[-_. ]?\d*|[\d.]*", re.IGNORECASE)
 _BENCHMARK = re.compile(r"T?BM|RP|HP|FP", re.IGNORECASE)
 _COUNTER = re.compile(r"(.*?)(\d{1,9})")
-_MADE_UP = (0.0, 10.0, 100.0, 1000.0)
-_RECENT = 20
-# Metres within which two heights are: one value, typed again to the millimetre; one setup,
-# levelled again; one mark; in one height system.
-_COPIED, _SAME_SETUP, SAME_MARK, _SAME_SYSTEM = 0.00051, 0.002, 0.01, 0.05
+_MADE_UP = (0.0, 10.0, 100.0, 1000.0)  # heights that crews type when they know none
+_RECENT = 20  # so many earlier visits of a name are compared, which bounds the work
+# Metres within which two heights are:
+_COPIED = 0.00051  # one value, typed again to the millimetre
+_SAME_SETUP = 0.002  # from one setup, levelled again
+SAME_MARK = 0.01  # of one mark
+_SAME_SYSTEM = 0.05  # in one height system
+
+
+class Rank(IntEnum):
+    """What a system's zero rests on, the best first."""
+
+    BENCHMARK = 0
+    MADE_UP = 1
+    NO_HEIGHT = 2
 
 
 @dataclass(eq=False)
 class System:
     """Heights with one zero. Once it is tied to another, `shift` converts them to that one.
 
-    The lower its `rank`, the better: 0 for benchmarks, 1 for a made-up start, 2 for none.
+    `holds` says that its typed heights are still taken as known.
     """
 
-    rank: int
+    rank: Rank
     line: int = 0
     tied_to: System | None = None
     shift: float = 0.0
@@ -103,7 +114,7 @@ class Marks:
         self.left_apart: list[tuple[Call, Call]] = []
         self.names = Names({visit.name for run in runs for visit in run.visits})
         self._ties = ties or {}
-        self._benchmarks = System(0)
+        self._benchmarks = System(Rank.BENCHMARK)
         self._namesakes: dict[str, list[Call]] = defaultdict(list)
         self._marks: dict[str, list[Call]] = defaultdict(list)
         for run in runs:
@@ -128,12 +139,12 @@ class Marks:
     def _begin(self, run: Run) -> System:
         start, given = run.start, run.start.given
         if given is None:
-            known = run.after is not None and start.height is not None
-            system = self.calls[run.after.start].system if run.after and known else System(2)
+            earlier = None if start.height is None else run.after
+            system = self.calls[earlier.start].system if earlier else System(Rank.NO_HEIGHT)
         else:
             closings = {shot.target.given for shot in run.shots} - {None, given}
             made_up = given in _MADE_UP and not closings
-            system = System(1, start.line) if made_up else self._benchmarks
+            system = System(Rank.MADE_UP, start.line) if made_up else self._benchmarks
         call = Call(start, run, system, (start.height or 0.0) if given is None else given)
         call.is_start, call.counted = run.after is None, run.after is not None
         source = next((c for c in self._recent(start.name) if self._is_copy(given, c)), None)
@@ -172,7 +183,11 @@ class Marks:
         return None
 
     def _fits(self, call: Call, other: Call, gap: float, back: Call | None) -> bool:
-        """On flat ground, turning points of two lines agree by chance, but whole setups do not."""
+        """Whether two calls of one name, `gap` apart in height, are at one mark.
+
+        On flat ground, the numbered turning points of two lines agree by chance. So for those, the
+        point before must be in both lines too, with the same gap.
+        """
         running = all(c.turns and not c.is_start and not c.is_end for c in (call, other))
         if call.run is other.run or not running or not NUMBER.fullmatch(call.visit.name):
             return abs(gap) <= SAME_MARK
@@ -203,5 +218,6 @@ class Marks:
         if (new.rank, new.line) < (old.rank, old.line):
             new, old, shift = old, new, -shift
         # A round height that fits the benchmarks is one of them.
-        new.holds = new.rank == 1 and old.rank == 0 and abs(shift) <= _SAME_SYSTEM
+        meets_benchmark = (new.rank, old.rank) == (Rank.MADE_UP, Rank.BENCHMARK)
+        new.holds = meets_benchmark and abs(shift) <= _SAME_SYSTEM
         new.tied_to, new.shift = old, 0.0 if new.holds else shift

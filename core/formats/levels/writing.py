@@ -9,13 +9,13 @@ from itertools import combinations
 from ...common.language import listing, tr
 from ...reading.sightings.layouts.level_book import USUAL_SIGHT
 from ..field_tables import FieldTables, Row
-from .book import Book, Run
+from .book import Book, Run, Visit
 from .loops import report_loops
-from .marks import Call, Marks
+from .marks import Call, Marks, Rank
 from .ties import tied_marks
 
 _ROUNDS_AGREE = 0.003  # metres
-_SAME_VALUE = 5e-6
+_SAME_VALUE = 5e-6  # metres: half the last digit that a level records
 # Pairs grow with the square of a setup's sights, and change no intermediate point's precision.
 _MOST_CORRELATED = 100
 
@@ -64,68 +64,72 @@ def _write_control(marks: Marks, tables: FieldTables) -> dict[str, float]:
     rows: dict[str, Row] = {}
     known: dict[str, float] = {}
     carried = set(marks.carried)
-    dropped, changed, made_up = [], [], []
+    replaced, changed, made_up = [], [], []
     for call in marks.calls.values():
         visit, (system, shift) = call.visit, call.system.resolved()
-        given = None if call in carried else visit.given
-        # A closing height with no misclosure at all was copied from the display.
-        if given is not None and visit.height is not None:
-            given = None if abs(given - visit.height) < _SAME_VALUE else given
-        if given is not None and not call.system.holds:
-            dropped += [call] if call.is_start and abs(shift) > _SAME_VALUE else []
-            given = None
-        if given is not None:
-            if abs(known.get(call.name, given) - given) > _SAME_VALUE:
+        typed = None if call in carried else _typed_height(visit)
+        if typed is not None and call.system.holds:
+            if abs(known.get(call.name, typed) - typed) > _SAME_VALUE:
                 changed.append(call)
-            if system.rank == 1 and call.name not in known:
+            if system.rank == Rank.MADE_UP and call.name not in known:
                 made_up.append(call)
-            known[call.name] = given
-            rows[call.name] = _point(call, given, "known", "typed")
-        elif call.name not in rows and system.rank < 2:
-            own = visit.given if visit.height is None else visit.height
-            if own is not None:
-                rows[call.name] = _point(call, round(own + shift, 8), "approximate", "instrument")
+            known[call.name] = typed
+            rows[call.name] = _point(call, typed, "known", "typed")
+            continue
+        if typed is not None and call.is_start and abs(shift) > _SAME_VALUE:
+            replaced.append(call)
+        own = visit.given if visit.height is None else visit.height
+        if call.name not in rows and system.rank < Rank.NO_HEIGHT and own is not None:
+            rows[call.name] = _point(call, round(own + shift, 8), "approximate", "instrument")
     tables.control += rows.values()
-    _report(
-        tables,
-        "level-start-carried",
-        [call for call in marks.carried if call.name not in known],
-        tr(
-            "Lines start on {points} with the height that an earlier line gave. These are adjusted "
-            "too. If one is a benchmark, set its role to 'known'.",
-            points=_names([call for call in marks.carried if call.name not in known]),
-        ),
-    )
-    _report(
-        tables,
-        "level-start-replaced",
-        dropped,
-        tr(
-            "Lines start on {points} with a round height that the other lines contradict. It is "
-            "taken as made up, and these lines get their heights from the others.",
-            points=_names(dropped),
-        ),
-    )
-    _report(
-        tables,
-        "level-lines-apart",
-        made_up if len({call.system.resolved()[0] for call in marks.calls.values()}) > 1 else [],
-        tr(
-            "The lines from {points} start with a round height, and share no mark with the rest. "
-            "Heights compare only within each part. Enter true heights in the control.",
-            points=_names(made_up),
-        ),
-    )
-    _report(
-        tables,
-        "benchmark-changed",
-        changed,
-        tr(
-            "Different heights are typed for {points}. The last is used: check it in the control.",
-            points=_names(changed),
-        ),
-    )
+    adjusted = [call for call in marks.carried if call.name not in known]
+    are_apart = len({call.system.resolved()[0] for call in marks.calls.values()}) > 1
+    _report_starts(adjusted, replaced, made_up if are_apart else [], changed, tables)
     return known
+
+
+def _typed_height(visit: Visit) -> float | None:
+    """None also for a closing height with no misclosure at all: it was copied from the display."""
+    if visit.given is None or visit.height is None:
+        return visit.given
+    return None if abs(visit.given - visit.height) < _SAME_VALUE else visit.given
+
+
+def _report_starts(
+    carried: list[Call],
+    replaced: list[Call],
+    apart: list[Call],
+    changed: list[Call],
+    tables: FieldTables,
+) -> None:
+    def report(code: str, calls: list[Call], text: str) -> None:
+        if calls:
+            lines = [call.visit.line for call in calls]
+            tables.monitor.find(code, text, points=[call.name for call in calls], lines=lines)
+
+    text = tr(
+        "Lines start on {points} with the height that an earlier line gave. These are adjusted "
+        "too. If one is a benchmark, set its role to 'known'.",
+        points=_names(carried),
+    )
+    report("level-start-carried", carried, text)
+    text = tr(
+        "Lines start on {points} with a round height that the other lines contradict. It is "
+        "taken as made up, and these lines get their heights from the others.",
+        points=_names(replaced),
+    )
+    report("level-start-replaced", replaced, text)
+    text = tr(
+        "The lines from {points} start with a round height, and share no mark with the rest. "
+        "Heights compare only within each part. Enter true heights in the control.",
+        points=_names(apart),
+    )
+    report("level-lines-apart", apart, text)
+    text = tr(
+        "Different heights are typed for {points}. The last is used: check it in the control.",
+        points=_names(changed),
+    )
+    report("benchmark-changed", changed, text)
 
 
 def _point(call: Call, height: float, role: str, origin: str) -> Row:
@@ -141,12 +145,6 @@ def _point(call: Call, height: float, role: str, origin: str) -> Row:
 
 def _names(calls: list[Call]) -> str:
     return listing(dict.fromkeys(call.name for call in calls), 20)
-
-
-def _report(tables: FieldTables, code: str, calls: list[Call], text: str) -> None:
-    if calls:
-        lines = [call.visit.line for call in calls]
-        tables.monitor.find(code, text, points=[call.name for call in calls], lines=lines)
 
 
 def _write_shots(runs: list[Run], marks: Marks, tables: FieldTables) -> list[Row]:
