@@ -66,12 +66,11 @@ class Chart:
     def _from_horizon(self, points: Ints, station: Ints, vectors: Floats) -> Floats:
         """Vectors given in the east and north of `points`, in the plane of each station's part."""
         cartesian = np.einsum("ni,nij->nj", vectors, self._given.axes[points, :2])
-        return self.from_cartesian(station, cartesian)[0]
+        return self.from_cartesian(station, cartesian)
 
-    def from_cartesian(self, station: Ints, vectors: Floats) -> tuple[Floats, Floats]:
-        """Geocentric vectors in the chart, and their upward parts."""
-        local = apply(self._centres.axes[station], vectors)
-        return as_complex(local), local[:, 2]
+    def from_cartesian(self, station: Ints, vectors: Floats) -> Floats:
+        """Geocentric vectors in the chart."""
+        return as_complex(apply(self._centres.axes[station], vectors))
 
     def from_grid(self, station: Ints, target: Ints, differences: Floats) -> Floats:
         """Grid differences in the chart."""

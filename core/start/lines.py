@@ -34,6 +34,13 @@ def vectors_of(observations: Observations, names: tuple[str, ...]) -> tuple[Ints
     return parts[0], np.column_stack([observations.value[part] for part in parts])
 
 
+def in_same_row(observations: Observations, name: str) -> Floats:
+    """For each observation, the value of this kind in its row; NaN if the row has none."""
+    by_row = np.full(int(observations.row.max(initial=0)) + 1, np.nan)
+    by_row[observations.row[observations.are(name)]] = observations.value[observations.are(name)]
+    return by_row[observations.row]
+
+
 @dataclass(frozen=True)
 class Bodies:
     """Sets of points whose shape is known from bearings and lengths.
@@ -72,14 +79,11 @@ class Lines:
 
         plane, differences = vectors_of(observations, PLANE_VECTOR)
         spatial, baselines = vectors_of(observations, BASELINE)
-        ends = observations.station[plane], observations.target[plane]
-        vector = np.concatenate([plane, spatial])
-        values = np.concatenate(
-            [
-                chart.from_grid(*ends, differences),
-                chart.from_cartesian(observations.station[spatial], baselines)[0],
-            ]
+        on_grid = chart.from_grid(
+            observations.station[plane], observations.target[plane], differences
         )
+        in_space = chart.from_cartesian(observations.station[spatial], baselines)
+        vector, values = np.append(plane, spatial), np.append(on_grid, in_space)
         self._measure(survey, vector, np.abs(values))
         self._orient(chart, vector, np.angle(values))
         self.bodies = self._bodies()
@@ -105,11 +109,9 @@ class Lines:
         sine = np.full(len(self), np.nan)
         zenith = np.flatnonzero(observations.are("zenith"))
         sine[line[zenith]] = np.abs(np.sin(observations.value[zenith]))
-        by_row = np.full(int(observations.row.max(initial=0)) + 1, np.nan)
-        by_row[observations.row[zenith]] = np.abs(np.sin(observations.value[zenith]))
 
         slope = np.flatnonzero(observations.are("slope"))
-        own = by_row[observations.row[slope]]
+        own = np.abs(np.sin(in_same_row(observations, "zenith")[slope]))
         level = observations.value[slope] * np.where(np.isnan(own), sine[line[slope]], own)
         height = survey.points.height
         rise = np.nan_to_num(height[observations.target] - height[observations.station])[slope]
@@ -131,7 +133,7 @@ class Lines:
         Every angular observation is a difference of two bearings: an azimuth between north and a
         line, a direction between the circle's zero and a line, an angle between two lines. So they
         can be summed like levelled heights, over a graph whose nodes are north, the lines and the
-        setups. A sight from head to tail differs from its line's bearing by half a turn.
+        rounds. A sight from head to tail differs from its line's bearing by half a turn.
         """
         observations = self._observations
         station, target = observations.station, observations.target
@@ -156,7 +158,7 @@ class Lines:
         group, bearing = self._carry_bearings(count, tail, index, step + reversal[index])
         self.north = int(group[0])
         self.group, self.bearing = group[1 : 1 + len(self)], bearing[1 : 1 + len(self)]
-        # A line in a group of its own has no bearing worth the name.
+        # No angle ties a line in a group of its own to another, so its bearing says nothing.
         lone = (np.bincount(self.group)[self.group] == 1) & (self.group != self.north)
         self.group = np.where(lone, -1, self.group)
 

@@ -55,7 +55,8 @@ class Locator:
             has_place & (role >= (Role.APPROXIMATE if from_approximate else Role.DATUM))
         )
         self._extend()
-        # A point whose lines of position do not cross is not saved by a start value.
+        # If a point's few lines of position have all been tried and do not cross, its approximate
+        # position would only hide that it cannot be determined.
         hopeless = [p for p in self.placing.failures if len(self.placing.loci(p)) <= 3]
         hopeless = [p for p in hopeless if p not in self.placing.rivals and self._is_end(p)]
         self._put_given(has_place & ~mask_of(len(role), np.array(hopeless, dtype=np.int64)))
@@ -68,10 +69,8 @@ class Locator:
         return all(other in self.placing.at for other in self.lines.at(point)[1])
 
     def _put_given(self, selection: Bools) -> None:
-        for point, position in zip(
-            np.flatnonzero(selection).tolist(), self.given[selection].tolist()
-        ):
-            self.placing.put(point, position)
+        for point in np.flatnonzero(selection).tolist():
+            self.placing.put(point, complex(self.given[point]))
         self.wanted |= self.placing.at.keys()
 
     def _complete(self) -> bool:
@@ -106,9 +105,8 @@ class Locator:
         tried: dict[int, list[Placing]] = {}
         for line in seeds.tolist():
             tail, head = int(lines.tail[line]), int(lines.head[line])
-            if (tail in placed and head in placed) or any(
-                head in f.at for f in tried.get(tail, ())
-            ):
+            is_tried = any(head in system.at for system in tried.get(tail, ()))
+            if is_tried or (tail in placed and head in placed):
                 continue
             scaled = bool(lines.length[line] > 0)
             base = {tail: 0j, head: complex(lines.length[line] if scaled else _ARBITRARY_LENGTH)}
@@ -128,8 +126,10 @@ class Locator:
         return system
 
     def _better_image(self, system: Placing, stop_when_tied: bool) -> Placing | None:
-        """Grow a figure of distances again, with its angles, from either image of its first
-        triangle. Gives the one that fits, if the other clearly does not."""
+        """Let the angles tell a figure of distances from its mirror image, or give None.
+
+        The figure is grown again, with its angles, from each image of its first triangle.
+        """
         triangle = dict(islice(system.at.items(), 3))
         mirrored = {point: position.conjugate() for point, position in triangle.items()}
         images = [self._grown(first, True, stop_when_tied) for first in (triangle, mirrored)]

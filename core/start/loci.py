@@ -25,22 +25,9 @@ from enum import Enum, auto
 from itertools import combinations
 from typing import NamedTuple, Union
 
-_MOST_LOCI = 8
+_MOST_LOCI = 8  # all pairs are crossed, so the work grows with the square of their number
 # Start values carry errors of their own, so no locus counts as sharper than this, per metre.
 _SLACK = 1e-4
-
-
-class Straight(NamedTuple):
-    origin: complex
-    along: complex
-
-
-class Round(NamedTuple):
-    centre: complex
-    radius: float
-
-
-Curve = Union[Straight, Round]
 
 
 @dataclass(frozen=True)
@@ -49,14 +36,11 @@ class Ray:
 
     origin: complex
     along: complex
-    sd: float
+    sd: float = 0.0
 
     @property
     def anchors(self) -> tuple[complex, ...]:
         return (self.origin,)
-
-    def curve(self) -> Curve:
-        return Straight(self.origin, self.along)
 
     def misfit(self, point: complex) -> float:
         return abs(cmath.phase((point - self.origin) / self.along)) / (self.sd + _SLACK)
@@ -68,14 +52,8 @@ class Circle:
 
     centre: complex
     radius: float
-    sd: float
-
-    @property
-    def anchors(self) -> tuple[complex, ...]:
-        return ()
-
-    def curve(self) -> Curve:
-        return Round(self.centre, self.radius)
+    sd: float = 0.0
+    anchors: tuple[complex, ...] = ()
 
     def misfit(self, point: complex) -> float:
         return abs(abs(point - self.centre) - self.radius) / (self.sd + _SLACK * self.radius)
@@ -99,19 +77,13 @@ class Arc:
     def anchors(self) -> tuple[complex, ...]:
         return self.first, self.second
 
-    def curve(self) -> Curve:
-        chord = self.second - self.first
-        if abs(math.sin(self.angle)) < 1e-6:
-            return Straight(self.first, chord / abs(chord))
-        centre = self.first + chord * (1 + 1j / math.tan(self.angle)) / 2
-        return Round(centre, abs(centre - self.first))
-
     def misfit(self, point: complex) -> float:
         seen = (self.second - point) * (self.first - point).conjugate()
         return abs(cmath.phase(seen * cmath.rect(1, -self.angle))) / (self.sd + _SLACK)
 
 
 Locus = Union[Ray, Circle, Arc]
+Curve = Union[Ray, Circle]  # a whole circle, or the whole line through a ray
 
 
 class Failure(Enum):
@@ -147,16 +119,26 @@ def _cross(a: complex, b: complex) -> float:
     return (a.conjugate() * b).imag
 
 
+def _curve(locus: Locus) -> Curve:
+    if not isinstance(locus, Arc):
+        return locus
+    chord = locus.second - locus.first
+    if abs(math.sin(locus.angle)) < 1e-6:
+        return Ray(locus.first, chord / abs(chord))
+    centre = locus.first + chord * (1 + 1j / math.tan(locus.angle)) / 2
+    return Circle(centre, abs(centre - locus.first))
+
+
 def _tangent(curve: Curve, point: complex) -> complex:
-    if isinstance(curve, Straight):
+    if isinstance(curve, Ray):
         return curve.along
     return 1j * (point - curve.centre) / curve.radius
 
 
 def _meet(one: Curve, other: Curve) -> list[complex]:
     """The points that two whole lines or circles have in common: none, one or two."""
-    if isinstance(one, Round):
-        if isinstance(other, Straight):
+    if isinstance(one, Circle):
+        if isinstance(other, Ray):
             return _meet(other, one)
         base = other.centre - one.centre
         if not base:
@@ -164,8 +146,8 @@ def _meet(one: Curve, other: Curve) -> list[complex]:
         # The circles meet on their radical axis.
         foot = (1 + (one.radius - other.radius) * (one.radius + other.radius) / abs(base) ** 2) / 2
         smaller = min(one, other, key=lambda circle: circle.radius)
-        return _meet(Straight(one.centre + foot * base, 1j * base / abs(base)), smaller)
-    if isinstance(other, Straight):
+        return _meet(Ray(one.centre + foot * base, 1j * base / abs(base)), smaller)
+    if isinstance(other, Ray):
         sine = _cross(one.along, other.along)
         gap = _cross(other.origin - one.origin, other.along)
         return [one.origin + one.along * gap / sine] if sine else []
@@ -182,7 +164,7 @@ def _crossings(one: Locus, other: Locus) -> tuple[list[complex], float] | Failur
     A ray is half a line and an arc is part of a circle, so some meetings of the whole curves are
     false. So is the target that two arcs of a resection share. These are dropped.
     """
-    curves = one.curve(), other.curve()
+    curves = _curve(one), _curve(other)
     shared = [anchor for anchor in one.anchors if anchor in other.anchors]
     points = _meet(*curves)
     on_both = shared or points

@@ -1,6 +1,6 @@
 """Working outwards from the points that have a position, until no more can be reached.
 
-Each round looks at the points placed last, and does what they have made possible:
+Each pass looks at the points placed last, and does what they have made possible:
 
 1. Two placed points on a line or in a body give the rotation of its group of bearings, as a
    backsight orients a setup.
@@ -89,8 +89,8 @@ class Placing:
         return positions
 
     def misfit(self) -> float:
-        """The squares by which the placed lines miss their bearings and their lengths, as shares
-        of a length. A point that the observations contradict counts 1."""
+        """The sum of the squared errors of the placed lines: in bearing (radians) and in relative
+        length. Each point that the observations contradict adds 1."""
         lines, at = self.lines, self.positions()
         span = at[lines.head] - at[lines.tail]
         turns = np.exp(1j * (np.angle(span) - lines.bearing))
@@ -228,11 +228,8 @@ class Placing:
         for line, other in zip(*lines.at(point)):
             if other not in self.at:
                 continue
-            group, length, anchor = (
-                int(lines.group[line]),
-                float(lines.length[line]),
-                self.at[other],
-            )
+            anchor = self.at[other]
+            group, length = int(lines.group[line]), float(lines.length[line])
             if self.scaled and length > 0:
                 loci.append(Circle(anchor, length, float(lines.length_sd[line])))
             if group in self.turn and self.handed:

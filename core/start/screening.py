@@ -27,18 +27,22 @@ from .lines import Lines
 from .spreading import spread
 from .values import given_places
 
-# What a good edge may miss by, in radians and metres, and what a loop may gather per metre.
+# What a sound edge may miss by, in radians and in metres, and what a path may gather per metre.
 _ANGLE, _LENGTH, _DRIFT = 1e-3, 0.25, 5e-4
-_BRACED = (0.1, 1e-5)
-_ATTEMPTS, _ROUNDS, _LEVELLINGS = 12, 6, 14
-# So many contradicted edges, per root of the number of nodes, may be a seam.
-_SEAM = 0.25
-_MOST_ANCHORS = 8
+_BRACED = (0.1, 1e-5)  # `_LENGTH` and `_DRIFT` for a braced body, in which errors do not add up
+# Bounds on the work: fresh starts, passes that merge clusters, and least-squares corrections.
+_ATTEMPTS, _PASSES, _CORRECTIONS = 12, 6, 14
+# Two parts that were placed wrongly against each other disagree along their border, which has about
+# √n edges in a network of n nodes. Fewer misfits than this share of √n are single errors.
+_BORDER = 0.25
+_MOST_ANCHORS = 8  # all pairs of them are tried
 
 
 class Screening(NamedTuple):
-    """The `doubted` observations, the known points that have `moved`, and the `places` where the
-    rest put the points: NaN where no body does, and with no heights of their own."""
+    """The `doubted` observations, and the known points that have `moved`.
+
+    `places` are where the rest put the points, at their given heights; NaN where no body does.
+    """
 
     doubted: Bools
     moved: Bools
@@ -57,7 +61,10 @@ def screen(survey: Survey, frame: Frame, monitor: Monitor) -> Screening:
 
 
 class _Screened(Lines):
-    """Lines by consensus. `readings` are the doubted angles, and `doubted` the doubted lines."""
+    """Lines whose bearings and positions are carried only along the edges that agree.
+
+    `readings` are the doubted angular observations, and `doubted` the doubted lines.
+    """
 
     def _carry_bearings(
         self, count: int, tail: Ints, index: Ints, step: Floats
@@ -79,7 +86,7 @@ class _Screened(Lines):
         return body, local
 
     def lay_on(self, known: Floats, monitor: Monitor) -> tuple[Bools, Floats]:
-        """Lay the bodies, largest first, on the points placed so far, and doubt what stands off.
+        """Lay the bodies, largest first, on the points placed so far, and doubt what misfits.
 
         Gives the known points that several lines contradict and none confirms, and all positions.
         """
@@ -108,7 +115,11 @@ class _Screened(Lines):
 
 
 def _laid(local: Floats, at: Floats) -> tuple[Floats, Bools] | None:
-    """A body turned and shifted onto the pair of anchors that most agree with, if most do."""
+    """A body's positions after a fit to its anchors, and the anchors that agree with the fit.
+
+    Anchors are its points that have a position in `at`. The body is laid on each pair of them, and
+    the pair wins that leaves the least misfit at the others. None if no majority agrees.
+    """
     anchors = np.flatnonzero(~np.isnan(at))
     if len(anchors) < 2:
         return None
@@ -117,7 +128,7 @@ def _laid(local: Floats, at: Floats) -> tuple[Floats, Bools] | None:
     turn = np.exp(1j * np.angle((at[second] - at[first]) * (local[second] - local[first]).conj()))
     arms = local[anchors] - local[first, None]
     misfit = np.abs(at[first, None] + turn[:, None] * arms - at[anchors])
-    # A braced body is far truer than a chain, and so tells smaller errors.
+    # The tighter limit comes first: a body that meets it shows smaller errors in its anchors.
     for metres, share in (_BRACED, (_LENGTH, _DRIFT)):
         ratio = misfit / (metres + share * np.abs(arms))
         best = np.argmin(np.minimum(ratio, 1).sum(axis=1))
@@ -147,8 +158,9 @@ def agreed(
     loose = 4 * tolerance + (0 if angular else _DRIFT * np.abs(value).max())
     generator, suspect = np.random.default_rng(0), np.zeros(len(step), dtype=bool)
     wrong: list[int] = []
-    # Two errors can cancel in a loop, such as two half turns, and leave a seam. Then start again:
-    # from another node, or by turns along the edges that have always fitted.
+    # Two errors can cancel in a loop, as two half turns do. A whole part of the network is then
+    # placed wrongly, and many edges along its border misfit. If so, start again, alternately from
+    # another node and along only those edges that have fitted in every attempt.
     for attempt in range(_ATTEMPTS):
         trial = value
         if attempt % 2:
@@ -157,27 +169,28 @@ def agreed(
         elif attempt:
             cluster = components(count, tail[~suspect], head[~suspect])
             trial = _joined(value, cluster, tail, head, misfit(value), generator.random(len(step)))
-        trial = _welded(trial, tail, head, misfit, loose, generator)
+        trial = _by_closed_loops(trial, tail, head, misfit, loose, generator)
         missed = np.abs(misfit(trial)) >= loose
         suspect |= missed
         wrong.append(int(missed.sum()))
         if wrong[-1] == min(wrong):
             value = trial
-        if min(wrong) < _SEAM * np.sqrt(count) or wrong.count(min(wrong)) > 3:
+        if min(wrong) < _BORDER * np.sqrt(count) or wrong.count(min(wrong)) > 3:
             break
-    # Least squares shares out what the long paths have gathered, so that small errors show too.
-    # An edge that stands out is given its computed value, which spares a new factorisation.
+    # Least squares shares out the errors that long paths have gathered, so that small blunders show
+    # too. An edge that misses by over a shrinking limit counts as if it fitted exactly: unlike
+    # leaving it out, that needs no new factorisation.
     used = np.abs(misfit(value)) < loose
-    level = _leveller(part, tail, head, used)
-    value = value + level(misfit(value))
+    solve = _least_squares(part, tail, head, used)
+    value = value + solve(misfit(value))
     limit = np.abs(misfit(value)[used]).max(initial=0)
-    for _ in range(_LEVELLINGS):
+    for _ in range(_CORRECTIONS):
         gap, limit = misfit(value), max(0.7 * limit, tolerance / 2)
-        value = value + level(gap * (np.abs(gap) < limit))
+        value = value + solve(gap * (np.abs(gap) < limit))
     return part, value, np.abs(misfit(value)) > tolerance
 
 
-def _welded(
+def _by_closed_loops(
     value: Floats,
     tail: Ints,
     head: Ints,
@@ -185,19 +198,22 @@ def _welded(
     loose: float,
     generator: np.random.Generator,
 ) -> Floats:
-    """Loops that close weld their nodes into clusters. The clusters are then spread as single
-    nodes, each time along other edges, which closes further loops."""
+    """The values, carried again so that they rest on loops that close.
+
+    The nodes of such loops are merged into clusters. Values are then spread from cluster to
+    cluster, in each pass along other edges, so that further loops close.
+    """
     cluster = np.arange(len(value))
     distrust = generator.random(len(tail))
-    for _ in range(_ROUNDS):
+    for _ in range(_PASSES):
         fits = np.abs(misfit(value)) < loose
         across = cluster[tail] != cluster[head]
         if fits[across].all():
             break
         size, ends = int(cluster.max()) + 1, cluster[np.stack([tail, head])[:, across & fits]]
-        welded = components(size, *ends[:, _on_loops(size, ends[0], ends[1], generator)])
-        cluster = welded[cluster]
-        # A bridge may be the wrong edge, so the next tree avoids it if it can.
+        merged = components(size, *ends[:, _on_loops(size, ends[0], ends[1], generator)])
+        cluster = merged[cluster]
+        # An edge that fits but lies on no loop is unchecked, so the next tree avoids it if it can.
         distrust += fits * (1 + generator.random(len(tail)))
         value = _joined(value, cluster, tail, head, misfit(value), distrust)
     return value
@@ -225,7 +241,7 @@ def _lightest_forest(tail: Ints, head: Ints, weight: Floats) -> Ints:
 
 
 def _on_loops(count: int, tail: Ints, head: Ints, generator: np.random.Generator) -> Bools:
-    """The edges that are no bridges.
+    """The edges that lie on a loop. The others are the bridges.
 
     Each edge outside a spanning forest carries a random flow, which returns through the forest.
     Only a bridge is left with none.
@@ -238,35 +254,31 @@ def _on_loops(count: int, tail: Ints, head: Ints, generator: np.random.Generator
     forest = forest[children < count]
     flow = generator.integers(1, 2**30, len(tail)).astype(float)
     flow[forest] = 0
-    excess, above = (
-        (sums(tail, flow, count + 1) - sums(head, flow, count + 1)).tolist(),
-        parent.tolist(),
-    )
+    excess = (sums(tail, flow, count + 1) - sums(head, flow, count + 1)).tolist()
+    above = parent.tolist()
     for node in order[:0:-1].tolist():
         excess[above[node]] += excess[node]
     flow[forest] = np.array(excess)[child[forest]]
     return flow != 0
 
 
-def _leveller(part: Ints, tail: Ints, head: Ints, used: Bools) -> Callable[[Floats], Floats]:
+def _least_squares(part: Ints, tail: Ints, head: Ints, used: Bools) -> Callable[[Floats], Floats]:
     """From differences along the edges to least-squares values; each part's first stays zero."""
-    edge, shape = np.flatnonzero(used), (len(part), len(used))
-    entries = (
-        np.repeat([1.0, -1.0], len(edge)),
-        (np.append(head[edge], tail[edge]), np.tile(edge, 2)),
-    )
-    incidence = sparse.csr_matrix(entries, shape=shape)
+    edge = np.flatnonzero(used)
+    cells = np.append(head[edge], tail[edge]), np.tile(edge, 2)
+    signs = np.repeat([1.0, -1.0], len(edge))
+    incidence = sparse.csr_matrix((signs, cells), shape=(len(part), len(used)))
     held = mask_of(len(part), np.unique(part, return_index=True)[1])
     normal = incidence @ incidence.T + sparse.diags(held + 1e-12)
     factor = splu(
         normal.tocsc(), "MMD_AT_PLUS_A", 0, relax=1, panel_size=1, options={"SymmetricMode": True}
     )
 
-    def level(step: Floats) -> Floats:
+    def solve(step: Floats) -> Floats:
         right = incidence @ step
         values: Floats = factor.solve(right.real.copy())
         if np.iscomplexobj(step):
             values = np.add(values, 1j * factor.solve(right.imag.copy()))
         return values
 
-    return level
+    return solve

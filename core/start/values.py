@@ -17,7 +17,7 @@ from ..model.kinds import BASELINE
 from ..model.precision import default_deviations
 from ..model.survey import Role, Survey
 from .chart import Chart, as_east_north
-from .lines import Lines, vectors_of
+from .lines import Lines, in_same_row, vectors_of
 from .locate import Locator
 from .loci import Failure
 from .spreading import spread
@@ -122,11 +122,7 @@ def _heights(
 
     zenith = np.flatnonzero(observations.are("zenith"))
     span = np.abs(positions[target[zenith]] - positions[station[zenith]])
-    slopes = np.full(int(observations.row.max(initial=0)) + 1, np.nan)
-    slopes[observations.row[observations.are("slope")]] = observations.value[
-        observations.are("slope")
-    ]
-    slope, angle = slopes[observations.row[zenith]], observations.value[zenith]
+    slope, angle = in_same_row(observations, "slope")[zenith], observations.value[zenith]
     slope = np.where(np.isnan(slope), span / np.maximum(np.abs(np.sin(angle)), 1e-3), slope)
     curvature_and_refraction = (
         (1 - frame.refraction) * span**2 * configuration.curvature[station[zenith], 0] / 2
@@ -134,10 +130,9 @@ def _heights(
     rise[zenith] = slope * np.cos(angle) + curvature_and_refraction
 
     baseline, vectors = vectors_of(observations, BASELINE)
-    up = configuration.axes[station[baseline], 2] + configuration.axes[target[baseline], 2]
-    rise[baseline] = (vectors * up).sum(axis=1) / (
-        up * configuration.axes[station[baseline], 2]
-    ).sum(axis=1)
+    vertical = configuration.axes[station[baseline], 2]
+    up = vertical + configuration.axes[target[baseline], 2]
+    rise[baseline] = (vectors * up).sum(axis=1) / (up * vertical).sum(axis=1)
     separation = np.broadcast_to(configuration.separation, len(points))
     rise[baseline] -= separation[target[baseline]] - separation[station[baseline]]
     rise += observations.hi - observations.ht
