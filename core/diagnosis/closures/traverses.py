@@ -255,7 +255,7 @@ def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> Non
         monitor.find(
             "no-misclosure", tr("No traverse closes on a known point, so there is no misclosure.")
         )
-    result.numbers.update(max(closed, key=_excess, default=dict.fromkeys(NUMBERS)))
+    result.numbers.update(max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS))
 
 
 def _excess(numbers: dict[str, Any]) -> float:

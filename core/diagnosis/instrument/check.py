@@ -14,7 +14,7 @@ from ...findings.monitor import Monitor
 from ...model.survey import Role
 from .legs import HEIGHT, POSITION, Comparison, Legs, compare, legs_of
 from .patterns import Pattern, pattern_of
-from .replay import PositionReplay, Replay, replay_heights
+from .replay import HeightReplay, PositionReplay, Replay
 
 # The factors of zonal grids, heights included, stay this near to 1.
 _LARGEST_FACTOR = 8e-4
@@ -35,7 +35,7 @@ def check_witnesses(solution: Solution, monitor: Monitor) -> None:
             continue
         legs = legs_of(solution, part)
         if part == HEIGHT:
-            replay = replay_heights(comparison, legs, np.sqrt(solution.height_variance), monitor)
+            replay = HeightReplay(comparison, legs, np.sqrt(solution.height_variance)).run(monitor)
         else:
             spread = np.sqrt(np.trace(solution.point_covariance, axis1=1, axis2=2))
             factor = _own_factor(solution, comparison, legs, monitor)
@@ -61,7 +61,10 @@ def _check_held(solution: Solution, computed: Bools, monitor: Monitor) -> None:
 
 
 def _own_factor(solution: Solution, comparison: Comparison, legs: Legs, monitor: Monitor) -> float:
-    """The instrument's scale less ours, if nearly all its legs show one that a grid could have."""
+    """The instrument's scale relative to the adjustment's, less 1.
+
+    It is 0 unless nearly all legs show one factor, and a grid could have that factor.
+    """
     first = number_rows(legs.target, ~legs.has_length)[1]
     stated = comparison.anchors | comparison.witnesses
     use = comparison.witnesses[legs.target] & stated[legs.station] & legs.has_length
@@ -115,8 +118,7 @@ class _Account:
     ) -> None:
         self.part, self.seen, self.monitor = part, seen, monitor
         self.names, self.settings = solution.survey.points.names, solution.survey.settings
-        self.blamed, self.miss = np.array(replay.blamed), np.array(replay.miss)
-        self.miss = self.miss.astype(seen.offset.dtype)
+        self.blamed, self.miss = np.array(replay.blamed), np.array(replay.miss, seen.offset.dtype)
         self.allowed: Floats = np.array(replay.allowed)
         self.root, self.parent = np.array(replay.root), np.array(replay.parent)
         self.judged = seen.witnesses & (self.parent >= 0)
@@ -149,7 +151,7 @@ class _Account:
             self._doubt("instrument-differs", text, off[left])
 
     def _agreed(self) -> None:
-        """Large residuals explain almost any difference, so a bad fit earns no such word."""
+        """Large residuals explain almost any difference, so only a good fit can agree."""
         if self.judged.any() and self.fits:
             self.monitor.find(
                 "instrument-agrees",

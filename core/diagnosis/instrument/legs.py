@@ -24,8 +24,9 @@ SIGMAS = 3.0
 class Comparison:
     """The positions, or the heights, of all points.
 
-    `offset` is given less `adjusted`, and NaN if either is lacking. The instrument started from
-    the `anchors` and computed the `witnesses`. `rounding` is the last digit of what it stored.
+    `offset` is the given value less the `adjusted` one, and NaN if either is lacking. The
+    instrument started from the `anchors` and computed the `witnesses`. `rounding` is the last digit
+    of what it stored.
     """
 
     adjusted: Any

@@ -44,7 +44,7 @@ def pattern_of(miss: Any, allowed: Floats, arm: Any, run: Any, sight: Any) -> Pa
             if np.iscomplexobj(miss) and lever is arm:
                 turn = float(np.angle(ratio))
                 trials.append((Pattern("turn", turn), (np.exp(1j * turn) - 1) * arm))
-    later = []
+    later = []  # shapes with more unknowns, which count only if no simpler one fits
     if np.iscomplexobj(miss) and len(miss) > 2:
         along = sight / np.maximum(np.abs(sight), 1e-9)
         constant = _median((miss * along.conj()).real)

@@ -12,6 +12,7 @@ from __future__ import annotations
 import cmath
 import heapq
 import math
+from abc import ABC, abstractmethod
 from collections import defaultdict
 from typing import Any
 
@@ -22,7 +23,7 @@ from ...findings.monitor import Monitor
 from .legs import SIGMAS, Comparison, Legs
 
 
-class Replay:
+class Replay(ABC):
     """The state of every point, in lists, as the work goes one leg at a time.
 
     `offset` is the actual one of an anchor or a witness, and the predicted one of another point.
@@ -35,8 +36,9 @@ class Replay:
         """`spread` is each point's standard deviation."""
         count = len(comparison.offset)
         self.is_free, self.legs = comparison.is_free, legs
-        self.floor = 2 * comparison.rounding
-        self.rounding = comparison.rounding
+        self.rounding, self.floor = comparison.rounding, 2 * comparison.rounding
+        self._station, self._target = legs.station.tolist(), legs.target.tolist()
+        self._misfit, self._noise = legs.misfit.tolist(), legs.noise.tolist()
         self.spread: list[float] = spread.tolist()
         self.witness: list[bool] = comparison.witnesses.tolist()
         self.placed: list[bool] = comparison.anchors.tolist()
@@ -45,6 +47,39 @@ class Replay:
         self.slack, self.allowed = [0.0] * count, [0.0] * count
         self.miss: list[Any] = [0.0] * count
         self.blamed, self.root, self.parent = [-1] * count, list(range(count)), [-1] * count
+
+    @abstractmethod
+    def _take(self, legs: list[int]) -> bool:
+        """Replay one step: some legs from one station. False if it needs more placed points."""
+
+    @abstractmethod
+    def _first_point(self, leg: int) -> int:
+        """The point at which to begin a line, if no placed point leads to this leg."""
+
+    def _take_in_order(self, steps: list[list[int]], monitor: Monitor) -> None:
+        """A step that cannot be taken yet waits until one of its points is placed."""
+        todo = dict(enumerate(steps))
+        points = [[self._station[legs[0]], *(self._target[leg] for leg in legs)] for legs in steps]
+        waiting: dict[int, list[int]] = defaultdict(list)
+
+        def follow(queue: list[int]) -> None:
+            while queue:
+                monitor.step()
+                number = heapq.heappop(queue)
+                if number in todo and self._take(todo[number]):
+                    del todo[number]
+                    for point in points[number]:
+                        for other in waiting.pop(point, ()) if self.placed[point] else ():
+                            heapq.heappush(queue, other)
+
+        for number in range(len(steps)):
+            follow([number])
+            for point in points[number] if number in todo else ():
+                waiting[point].append(number)
+        for number, legs in enumerate(steps):
+            if number in todo:
+                self._start_at(self._first_point(legs[0]))
+                follow([number])
 
     def reach(self, point: int, source: int, expected: Any, allowed: float, blamed: int) -> None:
         """Take in a measurement from `source`, by which `point` should have this offset."""
@@ -64,11 +99,10 @@ class Replay:
         elif abs(offset) > allowed and (gap > allowed or blamed >= 0):
             self.blamed[point], self.miss[point] = source if blamed < 0 else blamed, offset
 
-    def loosen(self, point: int, by: float) -> None:
-        self.slack[point] = max(self.slack[point], by)
-
-    def start_at(self, point: int) -> None:
+    def _start_at(self, point: int) -> None:
         """Begin a line at a point that no leg has reached. Only in a free network may it be off."""
+        if self.placed[point]:
+            return
         if self.is_free:
             self.placed[point] = True
             self.slack[point] = 0.0 if self.witness[point] else math.inf
@@ -76,53 +110,37 @@ class Replay:
             self.reach(point, point, 0.0, 2 * SIGMAS * self.spread[point], -1)
 
 
-def replay_heights(comparison: Comparison, legs: Legs, spread: Floats, monitor: Monitor) -> Replay:
-    """Go through the legs in their order. One that has no height at either end waits for one."""
-    replay = Replay(comparison, legs, spread)
-    placed, offset, slack = replay.placed, replay.offset, replay.slack
-    ends = list(zip(legs.station.tolist(), legs.target.tolist()))
-    misfit, noise = legs.misfit.tolist(), legs.noise.tolist()
-    worst = np.zeros(len(placed))
-    np.maximum.at(worst, legs.station, legs.misfit)
-    waiting: dict[int, list[int]] = defaultdict(list)
-    done = [False] * len(ends)
+class HeightReplay(Replay):
+    """Each leg is a step, and carries a height in either direction."""
 
-    def follow(queue: list[int]) -> None:
-        while queue:
-            leg = heapq.heappop(queue)
-            if done[leg]:
-                continue
-            done[leg] = True
-            source, point = ends[leg]
-            room = misfit[leg]
-            if not placed[source]:  # a free station, which may have its height from any target
-                source, point, room = point, source, room + worst[source]
-            again, blamed = placed[point], replay.blamed[source]
-            replay.reach(point, source, offset[source], slack[source] + room + noise[leg], blamed)
-            if again and blamed < 0 and replay.blamed[point] < 0:
-                # A line that closes on a benchmark may go on from its own height.
-                room += abs(offset[point] - offset[source])
-            replay.loosen(point, room)
-            for other in waiting.pop(point, ()):
-                heapq.heappush(queue, other)
+    def run(self, monitor: Monitor) -> Replay:
+        self._worst = np.zeros(len(self.placed))
+        np.maximum.at(self._worst, self.legs.station, self.legs.misfit)
+        self._take_in_order([[leg] for leg in range(len(self._station))], monitor)
+        return self
 
-    for leg, (station, target) in enumerate(ends):
-        monitor.step()
-        if placed[station] or placed[target]:
-            follow([leg])
-        else:
-            waiting[station].append(leg)
-            waiting[target].append(leg)
-    for pair in ends:
-        if not placed[pair[0]]:
-            start = max(pair, key=lambda point: replay.witness[point])
-            replay.start_at(start)
-            follow(waiting.pop(start))
-    return replay
+    def _first_point(self, leg: int) -> int:
+        return int(max(self._station[leg], self._target[leg], key=self.witness.__getitem__))
+
+    def _take(self, legs: list[int]) -> bool:
+        (leg,) = legs
+        source, point, room = self._station[leg], self._target[leg], self._misfit[leg]
+        if not self.placed[source]:  # a free station, which may have its height from any target
+            source, point, room = point, source, room + self._worst[source]
+        if not self.placed[source]:
+            return False
+        again, blamed = self.placed[point], self.blamed[source]
+        allowed = self.slack[source] + room + self._noise[leg]
+        self.reach(point, source, self.offset[source], allowed, blamed)
+        if again and blamed < 0 and self.blamed[point] < 0:
+            # A line that closes on a benchmark may go on from its own height.
+            room += abs(self.offset[point] - self.offset[source])
+        self.slack[point] = max(self.slack[point], room)
+        return True
 
 
 class PositionReplay(Replay):
-    """`factor` is the instrument's own scale less ours, if it seems to have had one."""
+    """Each round is a step. `factor` is the instrument's scale relative to ours, less 1."""
 
     def __init__(self, comparison: Comparison, legs: Legs, spread: Floats, factor: float) -> None:
         super().__init__(comparison, legs, spread)
@@ -130,53 +148,31 @@ class PositionReplay(Replay):
         vector = np.where(np.abs(vector) > 1e-6, vector, 1e-6)
         self._vector, self._factor = vector.tolist(), factor
         self._unreduced = (legs.ground / np.abs(vector) - 1).tolist()
-        self._target, self._has_length = legs.target.tolist(), legs.has_length.tolist()
-        self._misfit, self._noise = legs.misfit.tolist(), legs.noise.tolist()
+        self._has_length = legs.has_length.tolist()
         self._swing, self._has_azimuth = legs.swing.tolist(), legs.has_azimuth.tolist()
-        self._station = legs.station.tolist()
         self._turns: dict[int, tuple[float, float]] = {}
-        self._todo: dict[int, list[int]] = {}  # the legs of each round that is not yet replayed
-        self._waiting: dict[int, list[int]] = defaultdict(list)  # the rounds that need each point
 
-    def run(self, monitor: Monitor) -> PositionReplay:
-        """Go through the rounds in their order. One that cannot be placed yet waits."""
+    def run(self, monitor: Monitor) -> Replay:
         rounds: dict[int, list[int]] = defaultdict(list)
         for leg, number in enumerate(number_rows(self.legs.round, self.legs.station)[0].tolist()):
             rounds[number].append(leg)
-        self._todo = dict(enumerate(rounds.values()))
-        for number in range(len(rounds)):
-            self._follow(number, monitor)
-            if number in self._todo:
-                for point in self._points_of(self._todo[number]):
-                    self._waiting[point].append(number)
-        for number in list(self._todo):
-            if number in self._todo:
-                if not self.placed[station := self._station[self._todo[number][0]]]:
-                    self.start_at(station)
-                self._follow(number, monitor)
-        for leg, target in enumerate(self._target):
-            if not self.placed[target]:
-                self._intersect(target, self._station[leg], self._misfit[leg])
+        self._take_in_order(list(rounds.values()), monitor)
+        for station, target, misfit in zip(self._station, self._target, self._misfit):
+            if not self.placed[target] and not self.is_free:  # it can only have been intersected
+                room = 2 * (misfit + self.slack[station] + abs(self.offset[station]))
+                allowed = room + 2 * SIGMAS * self.spread[target]
+                self.reach(target, station, 0.0, allowed, self.blamed[station])
         return self
 
-    def _points_of(self, legs: list[int]) -> list[int]:
-        """The station of a round, and then its targets."""
-        return [self._station[legs[0]], *(self._target[leg] for leg in legs)]
+    def _first_point(self, leg: int) -> int:
+        return int(self._station[leg])
 
-    def _follow(self, first: int, monitor: Monitor) -> None:
-        """Replay a round if its station can be placed, and then those that waited for it."""
-        queue = [first]
-        while queue:
-            number = heapq.heappop(queue)
-            if number not in self._todo:
-                continue
-            monitor.step()
-            points = self._points_of(self._todo[number])
-            if self.placed[points[0]] or self._resect(points[0], self._todo[number]):
-                self._shoot(points[0], self._todo.pop(number))
-                for point in points:
-                    for other in self._waiting.pop(point, ()) if self.placed[point] else ():
-                        heapq.heappush(queue, other)
+    def _take(self, legs: list[int]) -> bool:
+        station = self._station[legs[0]]
+        if not self.placed[station] and not self._resect(station, legs):
+            return False
+        self._shoot(station, legs)
+        return True
 
     def _stretch(self, leg: int) -> float:
         """The most that a scale of the instrument's can move the end of a leg."""
@@ -200,12 +196,6 @@ class PositionReplay(Replay):
         allowed = gain * room + 2 * SIGMAS * self.spread[station]
         self.reach(station, station, mean, allowed, max(self.blamed[to] for to in targets))
         return True
-
-    def _intersect(self, point: int, station: int, misfit: float) -> None:
-        if not self.is_free:
-            room = 2 * (misfit + self.slack[station] + abs(self.offset[station]))
-            allowed = room + 2 * SIGMAS * self.spread[point]
-            self.reach(point, station, 0.0, allowed, self.blamed[station])
 
     def _orientation(self, station: int, legs: list[int]) -> tuple[float, float, int]:
         """The least and the most by which the instrument's bearings can be turned against ours,
@@ -277,4 +267,4 @@ class PositionReplay(Replay):
             if again and blamed < 0 and self.blamed[point] < 0:
                 # A traverse that closes on a known point may go on from its own coordinates.
                 room += abs(self.offset[point] - start) * (self.parent[station] != point)
-            self.loosen(point, room)
+            self.slack[point] = max(self.slack[point], room)
