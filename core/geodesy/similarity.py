@@ -32,6 +32,6 @@ def fit_similarity(source: Complexes, target: Complexes, rigid: bool = False) ->
     """
     source_centre, target_centre = complex(source.mean()), complex(target.mean())
     z, w = source - source_centre, target - target_centre
-    product = complex(np.vdot(z, w))
-    divisor = abs(product) if rigid else float(np.vdot(z, z).real)
-    return Similarity(source_centre, target_centre, product / divisor if divisor else 1)
+    product, spread = np.vdot(z, w), np.vdot(z, z).real
+    factor = np.exp(1j * np.angle(product)) if rigid or not spread else product / spread
+    return Similarity(source_centre, target_centre, complex(factor))
