@@ -255,7 +255,8 @@ def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> Non
         monitor.find(
             "no-misclosure", tr("No traverse closes on a known point, so there is no misclosure.")
         )
-    result.numbers.update(max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS))
+    worst = max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS)
+    result.numbers.update(worst)
 
 
 def _excess(numbers: dict[str, Any]) -> float:
