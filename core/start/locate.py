@@ -21,13 +21,16 @@ from ..common.arrays import Bools, Floats, Ints, components, mask_of
 from ..common.errors import InputError
 from ..common.language import tr
 from ..findings.monitor import Monitor
+from ..geodesy.similarity import fit_similarity
 from ..model.survey import Role, Survey
 from .lines import Lines
 from .loci import Circle
 from .placing import Placing
 
 _ARBITRARY_LENGTH = 100.0
-# An image is wrong if it misfits so many times more, and by at least that of a line 0.1° off.
+_ONE_POINT = 1e-3  # metres; points this close together show neither a turn nor a scale
+# Of a figure and its mirror image, one is wrong if its misfit is so many times the other's, and
+# greater by at least the misfit of one line that is 0.1° off.
 _CLEARLY_WORSE, _LEAST_MISFIT = 10, 3e-6
 
 
@@ -52,7 +55,8 @@ class Locator:
             has_place & (role >= (Role.APPROXIMATE if from_approximate else Role.DATUM))
         )
         self._extend()
-        # A point whose lines of position do not cross is not saved by a start value.
+        # If a point's few lines of position have all been tried and do not cross, its approximate
+        # position would only hide that it cannot be determined.
         hopeless = [p for p in self.placing.failures if len(self.placing.loci(p)) <= 3]
         hopeless = [p for p in hopeless if p not in self.placing.rivals and self._is_end(p)]
         self._put_given(has_place & ~mask_of(len(role), np.array(hopeless, dtype=np.int64)))
@@ -65,10 +69,8 @@ class Locator:
         return all(other in self.placing.at for other in self.lines.at(point)[1])
 
     def _put_given(self, selection: Bools) -> None:
-        for point, position in zip(
-            np.flatnonzero(selection).tolist(), self.given[selection].tolist()
-        ):
-            self.placing.put(point, position)
+        for point in np.flatnonzero(selection).tolist():
+            self.placing.put(point, complex(self.given[point]))
         self.wanted |= self.placing.at.keys()
 
     def _complete(self) -> bool:
@@ -103,9 +105,8 @@ class Locator:
         tried: dict[int, list[Placing]] = {}
         for line in seeds.tolist():
             tail, head = int(lines.tail[line]), int(lines.head[line])
-            if (tail in placed and head in placed) or any(
-                head in f.at for f in tried.get(tail, ())
-            ):
+            is_tried = any(head in system.at for system in tried.get(tail, ()))
+            if is_tried or (tail in placed and head in placed):
                 continue
             scaled = bool(lines.length[line] > 0)
             base = {tail: 0j, head: complex(lines.length[line] if scaled else _ARBITRARY_LENGTH)}
@@ -125,8 +126,10 @@ class Locator:
         return system
 
     def _better_image(self, system: Placing, stop_when_tied: bool) -> Placing | None:
-        """Grow a figure of distances again, with its angles, from either image of its first
-        triangle. Gives the one that fits, if the other clearly does not."""
+        """Let the angles tell a figure of distances from its mirror image, or give None.
+
+        The figure is grown again, with its angles, from each image of its first triangle.
+        """
         triangle = dict(islice(system.at.items(), 3))
         mirrored = {point: position.conjugate() for point, position in triangle.items()}
         images = [self._grown(first, True, stop_when_tied) for first in (triangle, mirrored)]
@@ -147,9 +150,7 @@ class Locator:
     def _fit(self, system: Placing) -> bool:
         """Add a local system's points by a similarity transformation, if it is tied well enough.
 
-        With the common points reduced to their centroids, z in the local system and w in the chart,
-        the least-squares rotation and scale are the one complex factor Σ conj(z)·w / Σ |z|². A
-        system built from distances is also tried mirrored, and is used only if one image fits
+        A system built from distances is also tried mirrored, and is used only if one image fits
         clearly better. A single common point will do if the system has a scale and shares an
         oriented group of bearings.
         """
@@ -157,32 +158,24 @@ class Locator:
         if not common or len(common) == len(system.at):
             return False
         own, placed = (np.array([p.at[point] for point in common]) for p in (system, self.placing))
-        source, target = own - own.mean(), placed - placed.mean()
-        spread = np.vdot(source, source).real
-        shared = system.turn.keys() & self.placing.turn.keys()
-        mirrored = False
-        if spread > 1e-6:
-            factors = [np.vdot(image, target) / spread for image in (source, source.conj())]
-            if not system.handed:
-                misfits = [
-                    np.abs(factor * image - target).max()
-                    for factor, image in zip(factors, (source, source.conj()))
-                ]
-                if max(misfits) < 3 * min(misfits) + 1e-3 * np.sqrt(spread):
-                    return False
-                mirrored = bool(misfits[1] < misfits[0])
-            factor = complex(factors[mirrored])
-        elif shared and system.scaled and system.handed:
-            group = min(shared)
-            factor = self.placing.turn[group] / system.turn[group]
-        else:
+        fit, size = fit_similarity(own, placed), np.linalg.norm(own - own.mean())
+        positions = np.array(list(system.at.values()))
+        if size <= _ONE_POINT:
+            shared = system.turn.keys() & self.placing.turn.keys()
+            if not (shared and system.scaled and system.handed):
+                return False
+            fit = fit._replace(factor=self.placing.turn[min(shared)] / system.turn[min(shared)])
+        elif not system.handed:
+            mirrored = fit_similarity(own.conj(), placed)
+            misfits = np.abs([fit(own) - placed, mirrored(own.conj()) - placed]).max(axis=1)
+            if misfits.max() < 3 * misfits.min() + 1e-3 * size:
+                return False
+            if misfits[1] < misfits[0]:
+                fit, positions = mirrored, positions.conj()
+        if not fit.factor:
             return False
-        if not factor:
-            return False
-        own_centre, centre = complex(own.mean()), complex(placed.mean())
-        for point, position in system.at.items():
-            offset = position - own_centre
-            self.placing.put(point, centre + factor * (offset.conjugate() if mirrored else offset))
+        for point, position in zip(system.at, fit(positions).tolist()):
+            self.placing.put(point, position)
         return True
 
     def _place_free_parts(self) -> None:
