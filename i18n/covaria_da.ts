@@ -617,10 +617,6 @@
    <translation>Vinkelsumsfejl</translation>
   </message>
   <message>
-   <source>Any one of these may be the wrong one</source>
-   <translation>Ethvert af disse kan være det forkerte</translation>
-  </message>
-  <message>
    <source>Area</source>
    <translation>Areal</translation>
   </message>
@@ -959,6 +955,10 @@
   <message>
    <source>Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as the input is. If that is wrong, set the input's CRS.</source>
    <translation>Koordinater kan ikke transformeres fra '{source}' til '{target}', så output forbliver som input. Er det forkert, så angiv inputtets CRS.</translation>
+  </message>
+  <message>
+   <source>Copy the mends</source>
+   <translation>Kopiér rettelserne</translation>
   </message>
   <message>
    <source>Corrects zenith angles measured on the ground. 0.13 is usual by day.</source>
@@ -1323,6 +1323,10 @@
   <message>
    <source>For the half-widths of lengths and bearings.</source>
    <translation>Til de halve konfidensintervaller for længder og retningsvinkler.</translation>
+  </message>
+  <message>
+   <source>For the parameter 'Mends' in the toolbox</source>
+   <translation>Til parameteren 'Rettelser' i værktøjskassen</translation>
   </message>
   <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
@@ -1925,6 +1929,10 @@
    <translation>Udelad værdien</translation>
   </message>
   <message>
+   <source>Leaves out the observations of each cause that is beyond dispute, and adjusts again. Control is never removed. All removals are listed. Use it only with realistic precisions.</source>
+   <translation>Udelader observationerne for hver årsag, der er utvivlsom, og udjævner igen. Fikspunkter fjernes aldrig. Alt fjernet opregnes. Brug det kun med realistiske nøjagtigheder.</translation>
+  </message>
+  <message>
    <source>Left out of the fit, to show their whole offset</source>
    <translation>Udeladt af indpasningen for at vise hele deres afvigelse</translation>
   </message>
@@ -2079,6 +2087,18 @@
   <message>
    <source>Meets the target</source>
    <translation>Opfylder kravet</translation>
+  </message>
+  <message>
+   <source>Mend</source>
+   <translation>Rettelse</translation>
+  </message>
+  <message>
+   <source>Mended:</source>
+   <translation>Rettet:</translation>
+  </message>
+  <message>
+   <source>Mends</source>
+   <translation>Rettelser</translation>
   </message>
   <message>
    <source>Meridian convergence</source>
@@ -2489,6 +2509,10 @@
    <translation>Oprindelse</translation>
   </message>
   <message>
+   <source>Other mend</source>
+   <translation>Anden rettelse</translation>
+  </message>
+  <message>
    <source>Other points</source>
    <translation>Øvrige punkter</translation>
   </message>
@@ -2531,6 +2555,10 @@
   <message>
    <source>Passed</source>
    <translation>Bestået</translation>
+  </message>
+  <message>
+   <source>Paste here the field 'mend' of each cause or finding that you agree with. The mends apply in order, and the inputs stay as they are.</source>
+   <translation>Indsæt her feltet 'mend' fra hver årsag eller bemærkning, som du er enig i. Rettelserne anvendes i rækkefølge, og inddata forbliver uændrede.</translation>
   </message>
   <message>
    <source>Place and date</source>
@@ -2787,10 +2815,6 @@
   <message>
    <source>Removed observations</source>
    <translation>Fjernede observationer</translation>
-  </message>
-  <message>
-   <source>Removes the worst suspect and adjusts again, until none is left. All are listed. Use it only with realistic precisions.</source>
-   <translation>Fjerner den mest mistænkelige og udjævner igen, til ingen er tilbage. Alle opregnes. Brug det kun med realistiske nøjagtigheder.</translation>
   </message>
   <message>
    <source>Rename to {name}</source>
@@ -3175,10 +3199,6 @@
   <message>
    <source>Target's north</source>
    <translation>Sigtepunktets nord</translation>
-  </message>
-  <message>
-   <source>Test</source>
-   <translation>Test</translation>
   </message>
   <message>
    <source>Tests points or relative ellipses against a standard, and marks each pass or fail.</source>
@@ -3957,6 +3977,10 @@
    <translation>Opstillingerne {points} har deres egen målestoksfaktor, som ikke påføres. Giv fikspunkterne deres CRS.</translation>
   </message>
   <message>
+   <source>The survey as a whole does not fit, so it confirms no point.</source>
+   <translation>Opmålingen som helhed passer ikke og bekræfter derfor intet punkt.</translation>
+  </message>
+  <message>
    <source>The survey cannot determine these unknowns, so they are left out and the ellipses do not allow for them: {names}. Add known points or observations that check them.</source>
    <translation>Målingen kan ikke bestemme disse ubekendte, så de udelades, og ellipserne tager ikke hensyn til dem: {names}. Tilføj kendte punkter eller observationer, der kontrollerer dem.</translation>
   </message>
@@ -4141,6 +4165,10 @@
    <translation>Dette er en kvadrantretning. Kald dens kolonne 'bearing'.</translation>
   </message>
   <message>
+   <source>This is no mend that this version of Covaria knows: {text}. Copy the whole of a field 'mend' into MENDS, or update Covaria.</source>
+   <translation>Dette er ikke en rettelse, som denne version af Covaria kender: {text}. Kopiér hele feltet 'mend' til MENDS, eller opdater Covaria.</translation>
+  </message>
+  <message>
    <source>This is the largest of {count} misclosures.</source>
    <translation>Dette er det største af {count} gab.</translation>
   </message>
@@ -4155,6 +4183,10 @@
   <message>
    <source>This job's own</source>
    <translation>Jobbets egne</translation>
+  </message>
+  <message>
+   <source>This mend is not applied: {mend} Its row or point is missing or has changed, or several rows share its key. Check the table, or take the mend out.</source>
+   <translation>Denne rettelse er ikke anvendt: {mend} Dens række eller punkt mangler eller er ændret, eller flere rækker har samme nøgle. Kontrollér tabellen, eller fjern rettelsen.</translation>
   </message>
   <message>
    <source>This method takes {fewest} to {most} control points, not {count}. Select the ones to use.</source>
@@ -4893,10 +4925,6 @@
    <translation>punktet har ingen gitterkoordinater</translation>
   </message>
   <message>
-   <source>the point was shot again at once with another result, which is used</source>
-   <translation>punktet blev straks målt igen med et andet resultat, som bruges</translation>
-  </message>
-  <message>
    <source>the point's GNSS position is used instead</source>
    <translation>punktets GNSS-position bruges i stedet</translation>
   </message>
@@ -5205,6 +5233,10 @@
    <translation>{rows}: '{kind}' udeladt.</translation>
   </message>
   <message>
+   <source>{rows}: '{kind}' turned by half a circle.</source>
+   <translation>{rows}: '{kind}' drejet en halv omgang.</translation>
+  </message>
+  <message>
    <source>{rows}: left out.</source>
    <translation>{rows}: udeladt.</translation>
   </message>
@@ -5253,8 +5285,8 @@
    <translation>{used} af {rows} epoker giver {count} punkter.</translation>
   </message>
   <message>
-   <source>Δ is a free adjustment of the observations less the given coordinates. A point fits if its test value is at most 1.</source>
-   <translation>Δ er en fri udjævning af observationerne minus de givne koordinater. Et punkt passer, hvis dets testværdi er højst 1.</translation>
+   <source>Δ is a free adjustment of the observations less the given coordinates. A point does not fit if a cause names it.</source>
+   <translation>Δ er en fri udjævning af observationerne minus de givne koordinater. Et punkt passer ikke, hvis en årsag nævner det.</translation>
   </message>
   <message>
    <source>σ: standard deviation. a, b: semi-axes of the {percent:g} % ellipse. θ: azimuth of a.</source>

@@ -617,10 +617,6 @@
    <translation>Winkelabschlussfehler</translation>
   </message>
   <message>
-   <source>Any one of these may be the wrong one</source>
-   <translation>Jeder von diesen kann der falsche sein</translation>
-  </message>
-  <message>
    <source>Area</source>
    <translation>Fläche</translation>
   </message>
@@ -959,6 +955,10 @@
   <message>
    <source>Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as the input is. If that is wrong, set the input's CRS.</source>
    <translation>Koordinaten lassen sich nicht von '{source}' nach '{target}' transformieren, daher bleiben die Ausgaben im System der Eingabe. Ist das falsch, setzen Sie das KBS der Eingabe.</translation>
+  </message>
+  <message>
+   <source>Copy the mends</source>
+   <translation>Korrekturen kopieren</translation>
   </message>
   <message>
    <source>Corrects zenith angles measured on the ground. 0.13 is usual by day.</source>
@@ -1323,6 +1323,10 @@
   <message>
    <source>For the half-widths of lengths and bearings.</source>
    <translation>Für die halben Konfidenzintervalle von Längen und Richtungswinkeln.</translation>
+  </message>
+  <message>
+   <source>For the parameter 'Mends' in the toolbox</source>
+   <translation>Für den Parameter 'Korrekturen' im Werkzeugkasten</translation>
   </message>
   <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
@@ -1925,6 +1929,10 @@
    <translation>Wert weglassen</translation>
   </message>
   <message>
+   <source>Leaves out the observations of each cause that is beyond dispute, and adjusts again. Control is never removed. All removals are listed. Use it only with realistic precisions.</source>
+   <translation>Lässt die Beobachtungen jeder eindeutigen Ursache weg und gleicht erneut aus. Festpunkte werden nie entfernt. Alles Entfernte wird aufgelistet. Nur mit realistischen Genauigkeiten verwenden.</translation>
+  </message>
+  <message>
    <source>Left out of the fit, to show their whole offset</source>
    <translation>Von der Einpassung ausgenommen, um ihre ganze Abweichung zu zeigen</translation>
   </message>
@@ -2079,6 +2087,18 @@
   <message>
    <source>Meets the target</source>
    <translation>Erreicht das Soll</translation>
+  </message>
+  <message>
+   <source>Mend</source>
+   <translation>Korrektur</translation>
+  </message>
+  <message>
+   <source>Mended:</source>
+   <translation>Korrigiert:</translation>
+  </message>
+  <message>
+   <source>Mends</source>
+   <translation>Korrekturen</translation>
   </message>
   <message>
    <source>Meridian convergence</source>
@@ -2489,6 +2509,10 @@
    <translation>Herkunft</translation>
   </message>
   <message>
+   <source>Other mend</source>
+   <translation>Andere Korrektur</translation>
+  </message>
+  <message>
    <source>Other points</source>
    <translation>Übrige Punkte</translation>
   </message>
@@ -2531,6 +2555,10 @@
   <message>
    <source>Passed</source>
    <translation>Bestanden</translation>
+  </message>
+  <message>
+   <source>Paste here the field 'mend' of each cause or finding that you agree with. The mends apply in order, and the inputs stay as they are.</source>
+   <translation>Fügen Sie hier das Feld 'mend' jeder Ursache oder jedes Befunds ein, dem Sie zustimmen. Die Korrekturen gelten der Reihe nach, und die Eingaben bleiben unverändert.</translation>
   </message>
   <message>
    <source>Place and date</source>
@@ -2787,10 +2815,6 @@
   <message>
    <source>Removed observations</source>
    <translation>Entfernte Beobachtungen</translation>
-  </message>
-  <message>
-   <source>Removes the worst suspect and adjusts again, until none is left. All are listed. Use it only with realistic precisions.</source>
-   <translation>Entfernt die verdächtigste Beobachtung und gleicht erneut aus, bis keine übrig ist. Alle werden aufgelistet. Nur mit realistischen Genauigkeiten verwenden.</translation>
   </message>
   <message>
    <source>Rename to {name}</source>
@@ -3175,10 +3199,6 @@
   <message>
    <source>Target's north</source>
    <translation>Hochwert des Zielpunkts</translation>
-  </message>
-  <message>
-   <source>Test</source>
-   <translation>Testwert</translation>
   </message>
   <message>
    <source>Tests points or relative ellipses against a standard, and marks each pass or fail.</source>
@@ -3957,6 +3977,10 @@
    <translation>Die Standpunkte {points} haben einen eigenen Maßstabsfaktor, der nicht angebracht wird. Geben Sie den Festpunkten ihr KBS.</translation>
   </message>
   <message>
+   <source>The survey as a whole does not fit, so it confirms no point.</source>
+   <translation>Die Messung passt als Ganzes nicht und bestätigt daher keinen Punkt.</translation>
+  </message>
+  <message>
    <source>The survey cannot determine these unknowns, so they are left out and the ellipses do not allow for them: {names}. Add known points or observations that check them.</source>
    <translation>Die Messung kann diese Unbekannten nicht bestimmen; sie entfallen, und die Ellipsen berücksichtigen sie nicht: {names}. Ergänzen Sie Festpunkte oder Beobachtungen, die sie kontrollieren.</translation>
   </message>
@@ -4141,6 +4165,10 @@
    <translation>Das ist ein Quadrantenwinkel. Nennen Sie seine Spalte 'bearing'.</translation>
   </message>
   <message>
+   <source>This is no mend that this version of Covaria knows: {text}. Copy the whole of a field 'mend' into MENDS, or update Covaria.</source>
+   <translation>Dies ist keine Korrektur, die diese Version von Covaria kennt: {text}. Kopieren Sie das ganze Feld 'mend' nach MENDS, oder aktualisieren Sie Covaria.</translation>
+  </message>
+  <message>
    <source>This is the largest of {count} misclosures.</source>
    <translation>Dies ist der größte von {count} Abschlussfehlern.</translation>
   </message>
@@ -4155,6 +4183,10 @@
   <message>
    <source>This job's own</source>
    <translation>Werte dieses Jobs</translation>
+  </message>
+  <message>
+   <source>This mend is not applied: {mend} Its row or point is missing or has changed, or several rows share its key. Check the table, or take the mend out.</source>
+   <translation>Diese Korrektur wird nicht angewandt: {mend} Ihre Zeile oder ihr Punkt fehlt oder hat sich geändert, oder mehrere Zeilen haben denselben Schlüssel. Prüfen Sie die Tabelle, oder entfernen Sie die Korrektur.</translation>
   </message>
   <message>
    <source>This method takes {fewest} to {most} control points, not {count}. Select the ones to use.</source>
@@ -4893,10 +4925,6 @@
    <translation>der Punkt hat keine Gitterkoordinaten</translation>
   </message>
   <message>
-   <source>the point was shot again at once with another result, which is used</source>
-   <translation>der Punkt wurde sofort mit anderem Ergebnis neu gemessen; dieses wird verwendet</translation>
-  </message>
-  <message>
    <source>the point's GNSS position is used instead</source>
    <translation>stattdessen wird die GNSS-Position des Punkts verwendet</translation>
   </message>
@@ -5205,6 +5233,10 @@
    <translation>{rows}: '{kind}' weggelassen.</translation>
   </message>
   <message>
+   <source>{rows}: '{kind}' turned by half a circle.</source>
+   <translation>{rows}: '{kind}' um einen Halbkreis gedreht.</translation>
+  </message>
+  <message>
    <source>{rows}: left out.</source>
    <translation>{rows}: weggelassen.</translation>
   </message>
@@ -5253,8 +5285,8 @@
    <translation>{used} von {rows} Epochen ergeben {count} Punkte.</translation>
   </message>
   <message>
-   <source>Δ is a free adjustment of the observations less the given coordinates. A point fits if its test value is at most 1.</source>
-   <translation>Δ ist das Ergebnis einer freien Ausgleichung der Beobachtungen minus die gegebenen Koordinaten. Ein Punkt passt, wenn sein Testwert höchstens 1 ist.</translation>
+   <source>Δ is a free adjustment of the observations less the given coordinates. A point does not fit if a cause names it.</source>
+   <translation>Δ ist das Ergebnis einer freien Ausgleichung der Beobachtungen minus die gegebenen Koordinaten. Ein Punkt passt nicht, wenn eine Ursache ihn nennt.</translation>
   </message>
   <message>
    <source>σ: standard deviation. a, b: semi-axes of the {percent:g} % ellipse. θ: azimuth of a.</source>

@@ -617,10 +617,6 @@
    <translation>Kutna nesuglasica</translation>
   </message>
   <message>
-   <source>Any one of these may be the wrong one</source>
-   <translation>Pogrešna može biti bilo koja od ovih</translation>
-  </message>
-  <message>
    <source>Area</source>
    <translation>Površina</translation>
   </message>
@@ -959,6 +955,10 @@
   <message>
    <source>Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as the input is. If that is wrong, set the input's CRS.</source>
    <translation>Koordinate se ne mogu transformirati iz '{source}' u '{target}', pa izlazi ostaju u sustavu ulaza. Ako je to pogrešno, zadajte KRS ulaza.</translation>
+  </message>
+  <message>
+   <source>Copy the mends</source>
+   <translation>Kopiraj ispravke</translation>
   </message>
   <message>
    <source>Corrects zenith angles measured on the ground. 0.13 is usual by day.</source>
@@ -1323,6 +1323,10 @@
   <message>
    <source>For the half-widths of lengths and bearings.</source>
    <translation>Za poluširine intervala duljina i smjernih kutova.</translation>
+  </message>
+  <message>
+   <source>For the parameter 'Mends' in the toolbox</source>
+   <translation>Za parametar 'Ispravci' u alatima</translation>
   </message>
   <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
@@ -1925,6 +1929,10 @@
    <translation>Izostavi vrijednost</translation>
   </message>
   <message>
+   <source>Leaves out the observations of each cause that is beyond dispute, and adjusts again. Control is never removed. All removals are listed. Use it only with realistic precisions.</source>
+   <translation>Izostavlja mjerenja svakog nedvojbenog uzroka i ponovno izjednačuje. Poznate točke nikad se ne uklanjaju. Sve uklonjeno se navodi. Koristite samo uz realne preciznosti.</translation>
+  </message>
+  <message>
    <source>Left out of the fit, to show their whole offset</source>
    <translation>Izostavljeno iz uklapanja da se vidi cijelo odstupanje</translation>
   </message>
@@ -2079,6 +2087,18 @@
   <message>
    <source>Meets the target</source>
    <translation>Postiže traženo</translation>
+  </message>
+  <message>
+   <source>Mend</source>
+   <translation>Ispravak</translation>
+  </message>
+  <message>
+   <source>Mended:</source>
+   <translation>Ispravljeno:</translation>
+  </message>
+  <message>
+   <source>Mends</source>
+   <translation>Ispravci</translation>
   </message>
   <message>
    <source>Meridian convergence</source>
@@ -2489,6 +2509,10 @@
    <translation>Podrijetlo</translation>
   </message>
   <message>
+   <source>Other mend</source>
+   <translation>Drugi ispravak</translation>
+  </message>
+  <message>
    <source>Other points</source>
    <translation>Ostale točke</translation>
   </message>
@@ -2531,6 +2555,10 @@
   <message>
    <source>Passed</source>
    <translation>Zadovoljava</translation>
+  </message>
+  <message>
+   <source>Paste here the field 'mend' of each cause or finding that you agree with. The mends apply in order, and the inputs stay as they are.</source>
+   <translation>Ovdje zalijepite polje 'mend' svakog uzroka ili nalaza s kojim se slažete. Ispravci se primjenjuju redom, a ulazni podaci ostaju nepromijenjeni.</translation>
   </message>
   <message>
    <source>Place and date</source>
@@ -2787,10 +2815,6 @@
   <message>
    <source>Removed observations</source>
    <translation>Uklonjena mjerenja</translation>
-  </message>
-  <message>
-   <source>Removes the worst suspect and adjusts again, until none is left. All are listed. Use it only with realistic precisions.</source>
-   <translation>Uklanja najsumnjivije mjerenje i ponovno izjednačuje dok ih ne nestane. Sva se navode. Koristite samo uz realne preciznosti.</translation>
   </message>
   <message>
    <source>Rename to {name}</source>
@@ -3175,10 +3199,6 @@
   <message>
    <source>Target's north</source>
    <translation>Sjever vizurne točke</translation>
-  </message>
-  <message>
-   <source>Test</source>
-   <translation>Test</translation>
   </message>
   <message>
    <source>Tests points or relative ellipses against a standard, and marks each pass or fail.</source>
@@ -3957,6 +3977,10 @@
    <translation>Stajališta {points} imaju vlastiti faktor mjerila, koji se ne primjenjuje. Zadajte poznatim točkama njihov KRS.</translation>
   </message>
   <message>
+   <source>The survey as a whole does not fit, so it confirms no point.</source>
+   <translation>Izmjera se u cjelini ne slaže, pa ne potvrđuje nijednu točku.</translation>
+  </message>
+  <message>
    <source>The survey cannot determine these unknowns, so they are left out and the ellipses do not allow for them: {names}. Add known points or observations that check them.</source>
    <translation>Iz izmjere se ove nepoznanice ne mogu odrediti, pa se izostavljaju i elipse ih ne uzimaju u obzir: {names}. Dodajte poznate točke ili mjerenja koja ih kontroliraju.</translation>
   </message>
@@ -4141,6 +4165,10 @@
    <translation>Ovo je kvadrantni smjer. Nazovite njegov stupac 'bearing'.</translation>
   </message>
   <message>
+   <source>This is no mend that this version of Covaria knows: {text}. Copy the whole of a field 'mend' into MENDS, or update Covaria.</source>
+   <translation>Ovo nije ispravak koji ova inačica Covarije poznaje: {text}. Kopirajte cijelo polje 'mend' u MENDS ili ažurirajte Covariju.</translation>
+  </message>
+  <message>
    <source>This is the largest of {count} misclosures.</source>
    <translation>To je najveća među nesuglasicama (ukupno {count}).</translation>
   </message>
@@ -4155,6 +4183,10 @@
   <message>
    <source>This job's own</source>
    <translation>Iz ovog posla</translation>
+  </message>
+  <message>
+   <source>This mend is not applied: {mend} Its row or point is missing or has changed, or several rows share its key. Check the table, or take the mend out.</source>
+   <translation>Ovaj ispravak nije primijenjen: {mend} Njegov redak ili točka nedostaje ili se promijenio, ili više redaka ima isti ključ. Provjerite tablicu ili uklonite ispravak.</translation>
   </message>
   <message>
    <source>This method takes {fewest} to {most} control points, not {count}. Select the ones to use.</source>
@@ -4893,10 +4925,6 @@
    <translation>točka nema koordinate u projekciji</translation>
   </message>
   <message>
-   <source>the point was shot again at once with another result, which is used</source>
-   <translation>točka je odmah ponovno izmjerena s drugim rezultatom, koji se koristi</translation>
-  </message>
-  <message>
    <source>the point's GNSS position is used instead</source>
    <translation>umjesto toga koristi se GNSS položaj točke</translation>
   </message>
@@ -5205,6 +5233,10 @@
    <translation>{rows}: '{kind}' izostavljeno.</translation>
   </message>
   <message>
+   <source>{rows}: '{kind}' turned by half a circle.</source>
+   <translation>{rows}: '{kind}' zakrenuto za pola kruga.</translation>
+  </message>
+  <message>
    <source>{rows}: left out.</source>
    <translation>{rows}: izostavljeno.</translation>
   </message>
@@ -5253,8 +5285,8 @@
    <translation>Korišteno epoha: {used} od {rows}; dobiveno točaka: {count}.</translation>
   </message>
   <message>
-   <source>Δ is a free adjustment of the observations less the given coordinates. A point fits if its test value is at most 1.</source>
-   <translation>Δ je razlika koordinata iz slobodnog izjednačenja mjerenja i zadanih koordinata. Točka se slaže ako joj je testna veličina najviše 1.</translation>
+   <source>Δ is a free adjustment of the observations less the given coordinates. A point does not fit if a cause names it.</source>
+   <translation>Δ je razlika koordinata iz slobodnog izjednačenja mjerenja i zadanih koordinata. Točka se ne slaže ako je neki uzrok imenuje.</translation>
   </message>
   <message>
    <source>σ: standard deviation. a, b: semi-axes of the {percent:g} % ellipse. θ: azimuth of a.</source>

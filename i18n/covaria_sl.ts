@@ -617,10 +617,6 @@
    <translation>Kotno nesoglasje</translation>
   </message>
   <message>
-   <source>Any one of these may be the wrong one</source>
-   <translation>Napačna je lahko katera koli od teh</translation>
-  </message>
-  <message>
    <source>Area</source>
    <translation>Površina</translation>
   </message>
@@ -959,6 +955,10 @@
   <message>
    <source>Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as the input is. If that is wrong, set the input's CRS.</source>
    <translation>Koordinat ni mogoče transformirati iz '{source}' v '{target}', zato izhodi ostanejo v sistemu vhoda. Če je to narobe, nastavite KS vhoda.</translation>
+  </message>
+  <message>
+   <source>Copy the mends</source>
+   <translation>Kopiraj popravke</translation>
   </message>
   <message>
    <source>Corrects zenith angles measured on the ground. 0.13 is usual by day.</source>
@@ -1323,6 +1323,10 @@
   <message>
    <source>For the half-widths of lengths and bearings.</source>
    <translation>Za polširine intervalov zaupanja dolžin in smernih kotov.</translation>
+  </message>
+  <message>
+   <source>For the parameter 'Mends' in the toolbox</source>
+   <translation>Za parameter 'Popravki' v orodjarni</translation>
   </message>
   <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
@@ -1925,6 +1929,10 @@
    <translation>Izpusti vrednost</translation>
   </message>
   <message>
+   <source>Leaves out the observations of each cause that is beyond dispute, and adjusts again. Control is never removed. All removals are listed. Use it only with realistic precisions.</source>
+   <translation>Izpusti opazovanja vsakega nedvomnega vzroka in znova izravna. Danih točk nikoli ne odstrani. Vse odstranjeno je navedeno. Uporabite le z realnimi natančnostmi.</translation>
+  </message>
+  <message>
    <source>Left out of the fit, to show their whole offset</source>
    <translation>Izpuščene iz vklopa, da se pokaže njihovo celotno odstopanje</translation>
   </message>
@@ -2079,6 +2087,18 @@
   <message>
    <source>Meets the target</source>
    <translation>Dosega zahtevo</translation>
+  </message>
+  <message>
+   <source>Mend</source>
+   <translation>Popravek</translation>
+  </message>
+  <message>
+   <source>Mended:</source>
+   <translation>Popravljeno:</translation>
+  </message>
+  <message>
+   <source>Mends</source>
+   <translation>Popravki</translation>
   </message>
   <message>
    <source>Meridian convergence</source>
@@ -2489,6 +2509,10 @@
    <translation>Izvor</translation>
   </message>
   <message>
+   <source>Other mend</source>
+   <translation>Drugi popravek</translation>
+  </message>
+  <message>
    <source>Other points</source>
    <translation>Druge točke</translation>
   </message>
@@ -2531,6 +2555,10 @@
   <message>
    <source>Passed</source>
    <translation>Ustreza</translation>
+  </message>
+  <message>
+   <source>Paste here the field 'mend' of each cause or finding that you agree with. The mends apply in order, and the inputs stay as they are.</source>
+   <translation>Sem prilepite polje 'mend' vsakega vzroka ali ugotovitve, s katero se strinjate. Popravki se uporabijo po vrsti, vhodni podatki pa ostanejo nespremenjeni.</translation>
   </message>
   <message>
    <source>Place and date</source>
@@ -2787,10 +2815,6 @@
   <message>
    <source>Removed observations</source>
    <translation>Odstranjena opazovanja</translation>
-  </message>
-  <message>
-   <source>Removes the worst suspect and adjusts again, until none is left. All are listed. Use it only with realistic precisions.</source>
-   <translation>Odstrani najbolj sumljivo opazovanje in znova izravna, dokler jih ne zmanjka. Vsa so navedena. Uporabite le z realnimi natančnostmi.</translation>
   </message>
   <message>
    <source>Rename to {name}</source>
@@ -3175,10 +3199,6 @@
   <message>
    <source>Target's north</source>
    <translation>Sever vizurne točke</translation>
-  </message>
-  <message>
-   <source>Test</source>
-   <translation>Test</translation>
   </message>
   <message>
    <source>Tests points or relative ellipses against a standard, and marks each pass or fail.</source>
@@ -3957,6 +3977,10 @@
    <translation>Stojišča {points} imajo lasten faktor merila, ki se ne upošteva. Danim točkam podajte njihov KS.</translation>
   </message>
   <message>
+   <source>The survey as a whole does not fit, so it confirms no point.</source>
+   <translation>Izmera se kot celota ne ujema, zato ne potrjuje nobene točke.</translation>
+  </message>
+  <message>
    <source>The survey cannot determine these unknowns, so they are left out and the ellipses do not allow for them: {names}. Add known points or observations that check them.</source>
    <translation>Izmera ne more določiti teh neznank, zato so izpuščene in jih elipse ne upoštevajo: {names}. Dodajte dane točke ali opazovanja, ki jih kontrolirajo.</translation>
   </message>
@@ -4141,6 +4165,10 @@
    <translation>To je kvadrantna smer. Njen stolpec poimenujte 'bearing'.</translation>
   </message>
   <message>
+   <source>This is no mend that this version of Covaria knows: {text}. Copy the whole of a field 'mend' into MENDS, or update Covaria.</source>
+   <translation>To ni popravek, ki bi ga ta različica Covarie poznala: {text}. Kopirajte celotno polje 'mend' v MENDS ali posodobite Covario.</translation>
+  </message>
+  <message>
    <source>This is the largest of {count} misclosures.</source>
    <translation>To je največje od {count} nesoglasij.</translation>
   </message>
@@ -4155,6 +4183,10 @@
   <message>
    <source>This job's own</source>
    <translation>Iz tega delovišča</translation>
+  </message>
+  <message>
+   <source>This mend is not applied: {mend} Its row or point is missing or has changed, or several rows share its key. Check the table, or take the mend out.</source>
+   <translation>Ta popravek ni uporabljen: {mend} Njegova vrstica ali točka manjka ali se je spremenila, ali pa ima več vrstic isti ključ. Preverite tabelo ali odstranite popravek.</translation>
   </message>
   <message>
    <source>This method takes {fewest} to {most} control points, not {count}. Select the ones to use.</source>
@@ -4893,10 +4925,6 @@
    <translation>točka nima koordinat v projekciji</translation>
   </message>
   <message>
-   <source>the point was shot again at once with another result, which is used</source>
-   <translation>točka je bila takoj znova posneta z drugačnim rezultatom, ki se uporabi</translation>
-  </message>
-  <message>
    <source>the point's GNSS position is used instead</source>
    <translation>namesto tega se uporabi položaj GNSS te točke</translation>
   </message>
@@ -5205,6 +5233,10 @@
    <translation>{rows}: '{kind}' izpuščeno.</translation>
   </message>
   <message>
+   <source>{rows}: '{kind}' turned by half a circle.</source>
+   <translation>{rows}: '{kind}' zasukano za pol kroga.</translation>
+  </message>
+  <message>
    <source>{rows}: left out.</source>
    <translation>{rows}: izpuščeno.</translation>
   </message>
@@ -5253,8 +5285,8 @@
    <translation>Uporabljenih epoh: {used} od {rows}; dobljenih točk: {count}.</translation>
   </message>
   <message>
-   <source>Δ is a free adjustment of the observations less the given coordinates. A point fits if its test value is at most 1.</source>
-   <translation>Δ je razlika med prosto izravnavo opazovanj in danimi koordinatami. Točka se ujema, če je njena testna vrednost največ 1.</translation>
+   <source>Δ is a free adjustment of the observations less the given coordinates. A point does not fit if a cause names it.</source>
+   <translation>Δ je razlika med prosto izravnavo opazovanj in danimi koordinatami. Točka se ne ujema, če jo navaja kateri od vzrokov.</translation>
   </message>
   <message>
    <source>σ: standard deviation. a, b: semi-axes of the {percent:g} % ellipse. θ: azimuth of a.</source>

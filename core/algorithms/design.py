@@ -82,8 +82,6 @@ def design(
     elif plan.shapes is not None:
         require_rows(plan)
         plan = drawn_sightings(plan, given.points, places, frame, settings, monitor)
-        if not len(plan):
-            raise InputError(monitor.notes[-1].text)
     table = with_placeholders(plan, options.observe, options.both_ways, settings, monitor)
     survey = read_survey(control, table, correlations, settings, monitor, planned=True)
     if "POINT_CORRELATIONS" in outputs:

@@ -61,7 +61,7 @@ def measure(
     paths = drawing.paths(features)
     count = len(features)
     if len(paths.problems) == count:
-        raise NetworkError(tr("Nothing can be measured.") + "\n" + monitor.notes[-1].text)
+        raise NetworkError(tr("Nothing can be measured.") + "\n" + paths.complaint(features))
     first, second, path = paths.segments()
     row = paths.row[path]
     length, rows = Spans(drawing, first, second).lengths()

@@ -81,9 +81,6 @@ class Monitor(Progress, Log):
         """Those of the computation that is under way."""
         return [finding for places in self._found for finding in places]
 
-    def has_found(self, *codes: str) -> bool:
-        return any(places[0].code in codes for places in self._found)
-
     def take_findings(self) -> list[Finding]:
         """Hand the findings over, and start afresh for the next computation."""
         findings, self._found = self.findings, {}

@@ -7,7 +7,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
-from ..common.arrays import Ints, components
+from ..common.arrays import Ints, components, first_in_group
 from ..common.errors import InputError
 from ..common.language import excerpt, listing, tr
 from ..findings.monitor import Monitor
@@ -64,8 +64,7 @@ def join_points(survey: Survey, pairs: list[tuple[str, str]], monitor: Monitor) 
         )
     goes, stays = np.array([[index[name] for name in pair] for pair in pairs]).T
     group = components(len(points), goes, stays)
-    order = np.lexsort((np.isin(np.arange(len(points)), goes), group))
-    keeper = order[np.searchsorted(group[order], group)]
+    keeper = first_in_group(group, np.isin(np.arange(len(points)), goes))
     kept, number = np.unique(keeper, return_inverse=True)
     station, target = number[observations.station], number[observations.target]
     backsight = np.where(observations.backsight < 0, -1, number[observations.backsight])

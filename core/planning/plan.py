@@ -63,6 +63,8 @@ def drawn_sightings(
     """A row for each segment of each line, with the line's own attributes."""
     paths = read_paths(lines, points.names, places, points.has_position, frame, settings, monitor)
     station, target, path = paths.segments()
+    if paths.problems and not len(path):
+        raise InputError(paths.complaint(lines))
     taken = titles_for(lines.columns, ("station", "target", "key"))
     columns = {t: objects(c)[paths.row[path]] for t, c in lines.columns.items() if t not in taken}
     return Table(

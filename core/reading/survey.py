@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..common.arrays import number_rows, objects
+from ..common.arrays import number_rows
 from ..common.errors import InputError
 from ..common.language import tr
 from ..common.settings import MeasuredOn, Settings
@@ -17,9 +17,7 @@ from ..model.joining import join_points, parse_join
 from ..model.observations import Observations
 from ..model.survey import Points, Role, Survey
 from ..model.trigonometric import with_trigonometric_heights
-from .columns.cells import as_text
 from .columns.correlations import Pairs, correlation_matrix, read_correlations
-from .columns.headers import match_headers
 from .columns.typed import require_rows
 from .mending import Mending
 from .points.control import no_control, read_control
@@ -68,7 +66,6 @@ def read_survey(
         with monitor.about("OBSERVATIONS"):
             sightings = read_observations(observations, points, settings, monitor, mending, planned)
         points, unused, unitless = sightings.points, sightings.unused, sightings.unitless
-        points = _with_sighted_codes(points, observations, settings)
         parts = [sightings.observations, given.observations]
         pairs = [sightings.pairs, given.pairs.shifted(len(sightings.observations))]
     elif observations is not None:
@@ -117,22 +114,6 @@ def _with_shared_names(observations: Observations, points: Points) -> Observatio
     return Observations.joined(
         [observations, replace(repeated, key=names)[np.array(by_row, dtype=bool)]]
     )
-
-
-def _with_sighted_codes(points: Points, table: Table, settings: Settings) -> Points:
-    """A point with no code in the control takes the first that a sighting to it has."""
-    found = match_headers(table.columns, ("target", "code"))
-    titles = {name: headers[0].title for name, headers in found.items()}
-    titles.update(settings.observation_fields)
-    columns = [table.columns.get(titles.get(name, "")) for name in ("target", "code")]
-    if columns[0] is None or columns[1] is None:
-        return points
-    sighted: dict[str, str] = {}
-    for target, cell in zip(columns[0], columns[1]):
-        if code := as_text(cell):
-            sighted.setdefault(as_text(target), code)
-    codes = [own or sighted.get(name, "") for name, own in zip(points.names, points.code)]
-    return replace(points, code=objects(codes))
 
 
 def _check_frame(survey: Survey) -> None:

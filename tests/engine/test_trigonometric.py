@@ -172,6 +172,7 @@ def test_a_double_run_closes_on_itself_and_counts_as_its_mean():
     rows = [*LEVELS[:3], sight("P", "A", dh=-1.020, length=1000)]
     out = run("network", CONTROL=BENCHMARK, OBSERVATIONS=rows)
     assert misclosures(out.log) == {"A – P – A": (-20.0, 1.41), "A – P – Q – A": (13.0, 1.87)}
+    assert "Look for a blunder" in out.log
 
 
 @pytest.mark.parametrize(
@@ -183,7 +184,6 @@ def test_a_blunder_exceeds_both_the_tolerance_and_the_precision(back, precision,
     rows = [LEVELS[0], sight("P", "A", dh=back, length=1000)]
     out = run("network", CONTROL=BENCHMARK, OBSERVATIONS=rows, LEVELLING_PRECISION=precision)
     assert ("level-misclosure-large" in out.doubts) is is_blunder
-    assert ("Look for a blunder" in out.log) is is_blunder
 
 
 def test_loops_of_a_grid_are_its_cells_and_the_search_is_bounded():

@@ -34,7 +34,8 @@ def check_loops(solution: Solution, result: Result, monitor: Monitor) -> None:
     ratio = np.abs(gap) / sd
     worst = np.argsort(-ratio, kind="stable")[:MOST_PLACES]
     # Among many loops some miss widely by chance, so they share the significance level.
-    blunder = is_blunder(gap, length, -special.ndtri(SIGNIFICANCE / 2 / len(routes)) * sd)
+    by_chance = -special.ndtri(SIGNIFICANCE / 2 / len(routes)) * sd
+    blunder = is_blunder(gap, length, by_chance)
 
     told = {}
     for number, loop in enumerate(worst, start=1):
@@ -45,7 +46,7 @@ def check_loops(solution: Solution, result: Result, monitor: Monitor) -> None:
         if np.isfinite(length[loop]):
             unit = survey.settings.length_unit
             text += f", {length[loop] / unit.metres:.0f} {unit.symbol}"
-        if blunder[loop]:
+        if abs(gap[loop]) > by_chance[loop]:  # precise work deserves the hint within the tolerance
             text += ". " + tr("Look for a blunder.")
         told[tr("Levelling {number}, {route}", number=number, route=route)] = text
     messages = np.array([f"{label}: {text}" for label, text in told.items()], dtype=object)

@@ -12,6 +12,7 @@ from ...common.settings import GON, AngleUnit, Settings
 from ...engine.solution import Solution
 from ...findings.monitor import Monitor
 from ...model.survey import Role
+from ..limits import FAIR_SIGMA0
 from .legs import HEIGHT, POSITION, Comparison, Legs, compare, legs_of
 from .patterns import Pattern, pattern_of
 from .replay import HeightReplay, PositionReplay, Replay
@@ -20,8 +21,6 @@ from .replay import HeightReplay, PositionReplay, Replay
 _LARGEST_FACTOR = 8e-4
 # So many setups get a finding of their own; the others' points are listed together.
 _MOST_PATTERNS = 5
-# A σ₀ beyond what optimistic precisions explain.
-_BAD_FIT = 10.0
 
 
 def check_witnesses(solution: Solution, monitor: Monitor) -> None:
@@ -122,7 +121,7 @@ class _Account:
         self.allowed: Floats = np.array(replay.allowed)
         self.root, self.parent = np.array(replay.root), np.array(replay.parent)
         self.judged = seen.witnesses & (self.parent >= 0)
-        self.fits = (solution.sigma0 or 0) < _BAD_FIT
+        self.fits = (solution.sigma0 or 0) < FAIR_SIGMA0
         self.what = tr("heights") if part == HEIGHT else tr("positions")
 
     def give(self) -> None:

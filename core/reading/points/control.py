@@ -7,7 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...common.arrays import Bools, Floats, Ints, Objects, mask_of, objects
+from ...common.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Objects,
+    first_in_group,
+    mask_of,
+    number_rows,
+    objects,
+)
 from ...common.language import listing, tr
 from ...common.settings import Settings
 from ...common.table import Table
@@ -194,18 +203,21 @@ def _origins(columns: Columns) -> Objects:
     return objects([word if word in ORIGINS else "" for word in words])
 
 
+def _strongest(point: Ints, is_empty: Bools, roles: Ints) -> Ints:
+    """Each point's row with the strongest role, among those that are not empty if it has any."""
+    return first_in_group(point, is_empty, -roles)[number_rows(point)[1]]
+
+
 def _first_texts(point: Ints, texts: Objects, roles: Ints) -> Objects:
     """Each point's text, from the strongest row that has one."""
-    order = np.lexsort((-roles, texts == "", point))
-    return texts[order[np.searchsorted(point[order], np.arange(point.max(initial=-1) + 1))]]
+    return texts[_strongest(point, texts == "", roles)]
 
 
 def _merge(
     columns: Columns, point: Ints, values: Floats, roles: Ints, tolerance: float, remedy: str
 ) -> tuple[Floats, Ints]:
     """Each point's value and role from its strongest row. Fixed rows must agree."""
-    order = np.lexsort((-roles, np.isnan(values[:, 0]), point))
-    best = order[np.searchsorted(point[order], np.arange(point.max(initial=-1) + 1))]
+    best = _strongest(point, np.isnan(values[:, 0]), roles)
     gap = np.abs(values - values[best][point]).max(axis=1)
     columns.refuse("id", (roles == Role.FIXED) & (gap > tolerance), remedy)
     return values[best], roles[best]

@@ -57,6 +57,16 @@ class Paths:
     problems: dict[int, str]
     on_arc: Bools
 
+    def reasons(self, table: Table) -> list[str]:
+        return [
+            tr("row {row}: {reason}", row=table.row_number(row), reason=reason)
+            for row, reason in sorted(self.problems.items())
+        ]
+
+    def complaint(self, table: Table) -> str:
+        rows = listing(self.reasons(table))
+        return tr("Not usable in '{table}': {rows}.", table=table.name, rows=rows)
+
     def segments(self) -> tuple[Ints, Ints, Ints]:
         """The start, the end and the path of each segment between two different points."""
         joined = (self.path[1:] == self.path[:-1]) & (self.point[1:] != self.point[:-1])
@@ -83,15 +93,11 @@ def read_paths(
     else:
         paths = _drawn(table, places, usable, frame, settings, monitor)
     if paths.problems:
-        problems = [
-            tr("row {row}: {reason}", row=table.row_number(row), reason=reason)
-            for row, reason in sorted(paths.problems.items())
-        ]
         monitor.find(
             "feature-not-usable",
-            tr("Not usable in '{table}': {rows}.", table=table.name, rows=listing(problems)),
+            paths.complaint(table),
             keys=map(table.row_number, sorted(paths.problems)),
-            messages=problems,
+            messages=paths.reasons(table),
         )
     good = ~np.isin(paths.row[paths.path], list(paths.problems))
     return replace(paths, point=paths.point[good], path=paths.path[good], on_arc=paths.on_arc[good])

@@ -80,6 +80,8 @@ def read_observations(
     _doubt_old_import(columns)
     zenith = rows.angles("zenith")  # it shows the face even where it is left out
     omitted = _read_values(rows) | mending.change_rows(rows)
+    if "target" in columns:
+        rows.note_codes(rows.texts("target"))
     zenith = zenith[_keep_measured(rows)]
     _check_vectors(rows)
     keys = rows.keys()

@@ -61,7 +61,6 @@ def standard_rows(
     _check_columns(rows.columns)
     rows.columns.fill_down("station", "setup", "round", "hi", "backsight")
     unused = _switch_off(rows)
-    rows.note_codes(rows.texts("target"))
     take_means(rows, of_angles="backsight" in rows)
     return rows, unused
 
