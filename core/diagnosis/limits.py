@@ -22,11 +22,11 @@ ALIKE = 6.0
 CLEAR_SIGMAS = 4.0
 CLEAR_SQUARES = CLEAR_SIGMAS**2
 
-# Up to this σ₀, optimistic precisions may be all that is wrong. Such a fit still confirms how the
-# survey was read, and can check its control.
+# Up to this σ₀ a fit is fair: close enough to confirm how the survey was read, and to be compared
+# with the control.
 FAIR_SIGMA0 = 3.0
-# Beyond this σ₀, no precisions are to blame. The survey is tried in other units, and the causes
-# that were found may be mere symptoms, for which nothing is removed.
+# Beyond this σ₀, optimistic precisions are not to blame. The survey is tried in other units, its
+# causes may be mere symptoms, and its residuals would explain any difference from the instrument.
 HOPELESS_SIGMA0 = 20.0
 # A unit is right, or wrong, if it makes the misfit so many times smaller, or larger.
 DECISIVE_RATIO = 10.0

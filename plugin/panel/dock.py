@@ -101,7 +101,6 @@ class Panel(QgsDockWidget):
         listed.setContentsMargins(0, 0, 0, 0)
         listed.addWidget(self._changes)
         listed.addWidget(Wrapping(buttons["copy_mends"]))
-        buttons["copy_mends"].setToolTip(tr("For the parameter 'Mends' in the toolbox"))
         self.tabs.addTab(history, tr("Changes"))
         body = QWidget()
         layout = QVBoxLayout(body)

@@ -12,7 +12,7 @@ from ...common.settings import GON, AngleUnit, Settings
 from ...engine.solution import Solution
 from ...findings.monitor import Monitor
 from ...model.survey import Role
-from ..limits import FAIR_SIGMA0
+from ..limits import HOPELESS_SIGMA0
 from .legs import HEIGHT, POSITION, Comparison, Legs, compare, legs_of
 from .patterns import Pattern, pattern_of
 from .replay import HeightReplay, PositionReplay, Replay
@@ -121,7 +121,7 @@ class _Account:
         self.allowed: Floats = np.array(replay.allowed)
         self.root, self.parent = np.array(replay.root), np.array(replay.parent)
         self.judged = seen.witnesses & (self.parent >= 0)
-        self.fits = (solution.sigma0 or 0) < FAIR_SIGMA0
+        self.fits = (solution.sigma0 or 0) < HOPELESS_SIGMA0
         self.what = tr("heights") if part == HEIGHT else tr("positions")
 
     def give(self) -> None:
