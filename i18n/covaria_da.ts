@@ -597,8 +597,8 @@
    <translation>Skæringsvinkel (°)</translation>
   </message>
   <message>
-   <source>Angle of cut: {points}.</source>
-   <translation>Skæringsvinkel: {points}.</translation>
+   <source>Angle of cut: {names}.</source>
+   <translation>Skæringsvinkel: {names}.</translation>
   </message>
   <message>
    <source>Angle unit</source>
@@ -637,16 +637,8 @@
    <translation>I linjerne {lines} har et tilbagesigte i anden kikkertstilling aflæsningen fra første, som dets koordinater viser. Det drejes en halv omgang.</translation>
   </message>
   <message>
-   <source>At lines {lines}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
-   <translation>I linjerne {lines} afviger en opstillings to højdeforskelle mere end 3 mm fra hinanden. Deres middel bruges. Slet de forkerte aflæsninger, eller nivellér opstillingen om.</translation>
-  </message>
-  <message>
    <source>At lines {lines}, the RMS to east and north are too small for the horizontal RMS. That is used, with the same precision in all directions.</source>
    <translation>I linjerne {lines} er RMS mod øst og nord for små til den vandrette RMS. Denne bruges, med samme præcision i alle retninger.</translation>
-  </message>
-  <message>
-   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
-   <translation>I linjerne {lines} strider tilbagesigtets retningsvinkel mod koordinaterne, som bruges. Kontrollér begge.</translation>
   </message>
   <message>
    <source>At lines {lines}, the instrument height changes or the circle is set to zero on another target, with no station record. If the instrument was moved, the points from there on are wrong. Put a line such as '{example}' before each, with the new station's name and instrument height.</source>
@@ -661,8 +653,16 @@
    <translation>I linjerne {lines} er opstillingen registreret igen uden tilbagesigte. Dens kreds antages at være uændret. Hvis den blev drejet, så giv disse sigter deres egen sats.</translation>
   </message>
   <message>
-   <source>At {points}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
-   <translation>Ved {points} ændrer gitteret i '{crs}' længder med op til {percent:.1f} %, hvilket det ikke er beregnet til. Kontrollér koordinaterne og CRS'et.</translation>
+   <source>At lines {numbers}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
+   <translation>I linjerne {numbers} afviger en opstillings to højdeforskelle mere end 3 mm fra hinanden. Deres middel bruges. Slet de forkerte aflæsninger, eller nivellér opstillingen om.</translation>
+  </message>
+  <message>
+   <source>At lines {places}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>I linjerne {places} strider tilbagesigtets retningsvinkel mod koordinaterne, som bruges. Kontrollér begge.</translation>
+  </message>
+  <message>
+   <source>At {names}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
+   <translation>Ved {names} ændrer gitteret i '{crs}' længder med op til {percent:.1f} %, hvilket det ikke er beregnet til. Kontrollér koordinaterne og CRS'et.</translation>
   </message>
   <message>
    <source>At {points}, the sheet's bearings do not follow from its angles. Check both. If the angles turn the other way, name their column 'anticlockwise angle'.</source>
@@ -709,8 +709,8 @@
    <translation>Bedste</translation>
   </message>
   <message>
-   <source>Beyond the tolerance: {points}.</source>
-   <translation>Uden for tolerancen: {points}.</translation>
+   <source>Beyond the tolerance: {names}.</source>
+   <translation>Uden for tolerancen: {names}.</translation>
   </message>
   <message>
    <source>Blocked by obstacles, and left out: {sightings}.</source>
@@ -1025,8 +1025,8 @@
    <translation>Afledet</translation>
   </message>
   <message>
-   <source>Different heights are typed for {points}. The last is used: check it in the control.</source>
-   <translation>Der er indtastet forskellige koter for {points}. Den sidste bruges: kontrollér den blandt fikspunkterne.</translation>
+   <source>Different heights are typed for {names}. The last is used: check it in the control.</source>
+   <translation>Der er indtastet forskellige koter for {names}. Den sidste bruges: kontrollér den blandt fikspunkterne.</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -1325,10 +1325,6 @@
    <translation>Til de halve konfidensintervaller for længder og retningsvinkler.</translation>
   </message>
   <message>
-   <source>For the parameter 'Mends' in the toolbox</source>
-   <translation>Til parameteren 'Rettelser' i værktøjskassen</translation>
-  </message>
-  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Vælg terræn for værdier fra instrumentet: målforhold, konvergens og jordkrumning anvendes da. Vælg gitter for lærebogsopgaver og reducerede værdier.</translation>
   </message>
@@ -1621,8 +1617,8 @@
    <translation>I '{crs}' ligger punkterne i '{table}' {km:.0f} km fra deres egne bredder og længder. Kontrollér CRS'et og dets zone samt koordinaternes rækkefølge.</translation>
   </message>
   <message>
-   <source>In '{file}', the sheets {sheets} could also be {parameter}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
-   <translation>I '{file}' kan arkene {sheets} også være {parameter}, og de læses ikke. Indlæs det ønskede som et lag, eller saml alle rækker på ét ark.</translation>
+   <source>In '{file}', the sheets {sheets} could also be {name}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
+   <translation>I '{file}' kan arkene {sheets} også være {name}, og de læses ikke. Indlæs det ønskede som et lag, eller saml alle rækker på ét ark.</translation>
   </message>
   <message>
    <source>In '{file}', the sheets {sheets} could each be {parameter}. Load the right one as a layer, or add '|layername={sheet}' to the file's path.</source>
@@ -1873,12 +1869,12 @@
    <translation>Løsningstyper: {counts}.</translation>
   </message>
   <message>
-   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used: check that they are the right ones.</source>
-   <translation>Fikspunkter, hvis koordinater ændres i filen, med linjerne: {points}. De seneste bruges: kontrollér, at de er de rigtige.</translation>
+   <source>Known points whose coordinates change in the file, with the lines: {places}. The latest are used: check that they are the right ones.</source>
+   <translation>Fikspunkter, hvis koordinater ændres i filen, med linjerne: {places}. De seneste bruges: kontrollér, at de er de rigtige.</translation>
   </message>
   <message>
-   <source>Known points whose height is 0 at first, with the lines that give another: {points}. That one is used.</source>
-   <translation>Fikspunkter, hvis kote først er 0, med de linjer, der giver en anden: {points}. Denne bruges.</translation>
+   <source>Known points whose height is 0 at first, with the lines that give another: {places}. That one is used.</source>
+   <translation>Fikspunkter, hvis kote først er 0, med de linjer, der giver en anden: {places}. Denne bruges.</translation>
   </message>
   <message>
    <source>Known positions and heights that state no precision get {precision}.</source>
@@ -2021,20 +2017,20 @@
    <translation>Lineær fejlforplantning er ikke god nok for '{name}' i rækkerne {rows}. Brug de simulerede værdier.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
-   <translation>Linjer begynder i {points} med en rund kote, som de andre linjer modsiger. Den regnes for fiktiv, og disse linjer får deres koter fra de andre.</translation>
+   <source>Lines start on {names} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
+   <translation>Linjer begynder i {names} med en rund kote, som de andre linjer modsiger. Den regnes for fiktiv, og disse linjer får deres koter fra de andre.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
-   <translation>Linjer begynder i {points} med den kote, en tidligere linje gav. Disse punkter udjævnes også. Hvis et af dem er et højdefikspunkt, så sæt dets rolle til 'known'.</translation>
+   <source>Lines start on {names} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
+   <translation>Linjer begynder i {names} med den kote, en tidligere linje gav. Disse punkter udjævnes også. Hvis et af dem er et højdefikspunkt, så sæt dets rolle til 'known'.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros are tied at {points}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
-   <translation>Linjer, der begynder fra forskellige nulpunkter, forbindes i {points}, og kun nummeret siger, at det er samme punkt. Hvis det ikke er det, så giv det et andet navn i den ene af filens nivellementslinjer.</translation>
+   <source>Lines that start from different zeros are tied at {names}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
+   <translation>Linjer, der begynder fra forskellige nulpunkter, forbindes i {names}, og kun nummeret siger, at det er samme punkt. Hvis det ikke er det, så giv det et andet navn i den ene af filens nivellementslinjer.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros share the names {points}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
-   <translation>Linjer, der begynder fra forskellige nulpunkter, har navnene {points} fælles, men er uenige om deres koter, så hver beholder sit eget nulpunkt. Hvis et af dem er samme punkt i begge, så giv det et højdefikspunkts navn i filen, f.eks. BM7.</translation>
+   <source>Lines that start from different zeros share the names {names}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
+   <translation>Linjer, der begynder fra forskellige nulpunkter, har navnene {names} fælles, men er uenige om deres koter, så hver beholder sit eget nulpunkt. Hvis et af dem er samme punkt i begge, så giv det et højdefikspunkts navn i filen, f.eks. BM7.</translation>
   </message>
   <message>
    <source>Lines with only a name and an instrument height are taken as new stations.</source>
@@ -2173,8 +2169,8 @@
    <translation>Navne, der står for samme mærke, fx 101=1, CHK5=5. Navnet efter hvert = bevares. Loggen giver denne tekst, hvor den ser kontrolmålinger.</translation>
   </message>
   <message>
-   <source>Near the danger circle, or with targets too close together: {points}. Add a distance, or a target off that circle.</source>
-   <translation>Nær den farlige cirkel eller med for tætliggende sigtepunkter: {points}. Tilføj en afstand eller et sigtepunkt uden for cirklen.</translation>
+   <source>Near the danger circle, or with targets too close together: {names}. Add a distance, or a target off that circle.</source>
+   <translation>Nær den farlige cirkel eller med for tætliggende sigtepunkter: {names}. Tilføj en afstand eller et sigtepunkt uden for cirklen.</translation>
   </message>
   <message>
    <source>Needed only if the column is not found by its name.</source>
@@ -2253,8 +2249,8 @@
    <translation>Ingen kote er kendt, og middelkoten er 0, så målingen antages at ligge ved havniveau. {cost} Angiv middelkoten.</translation>
   </message>
   <message>
-   <source>No heights are computed for {points}: no known height is tied to them.</source>
-   <translation>Der beregnes ingen koter for {points}: ingen kendt kote er knyttet til dem.</translation>
+   <source>No heights are computed for {names}: no known height is tied to them.</source>
+   <translation>Der beregnes ingen koter for {names}: ingen kendt kote er knyttet til dem.</translation>
   </message>
   <message>
    <source>No input has a standard deviation, so every result seems exact. Add a column such as 'sd_{name}'.</source>
@@ -2741,8 +2737,8 @@
    <translation>Forhold</translation>
   </message>
   <message>
-   <source>Read as {format}: {points} control rows, {rows} sightings.</source>
-   <translation>Læst som {format}: {points} fikspunktrækker, {rows} sigter.</translation>
+   <source>Read as {format}: {control} control rows, {sightings} sightings.</source>
+   <translation>Læst som {format}: {control} fikspunktrækker, {sightings} sigter.</translation>
   </message>
   <message>
    <source>Read as {unit}</source>
@@ -3053,8 +3049,8 @@
    <translation>Nogle epoker for {points} angiver ingen nøjagtighed og får de andres typiske. Filtrér dem fra, hvis de er dårligere.</translation>
   </message>
   <message>
-   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
-   <translation>Nogle navne genbruges til et punkt et andet sted. De senere punkter får disse navne fra disse linjer: {points}. Hvis det er de samme punkter, så led efter en grov fejl.</translation>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {names}. If they are the same points, look for a blunder.</source>
+   <translation>Nogle navne genbruges til et punkt et andet sted. De senere punkter får disse navne fra disse linjer: {names}. Hvis det er de samme punkter, så led efter en grov fejl.</translation>
   </message>
   <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
@@ -3143,6 +3139,10 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Stored again, a little way off: {points}. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
+   <translation>{points} blev gemt igen, lidt forskudt. Som i controlleren gælder den senere måling, og linjerne {lines} udelades. Omdøb en måling for at beholde den.</translation>
   </message>
   <message>
    <source>Such a code block holds the station's name, the instrument height and perhaps a target height. Write 42=20 for blocks with the code 20 in word 42 and the name in word 41.</source>
@@ -3477,8 +3477,8 @@
    <translation>Filen nævner ingen lokal indpasning. Kontrollér, at dette er jobbets CRS.</translation>
   </message>
   <message>
-   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
-   <translation>Filen nævner ingen opstilling for sigterne fra disse linjer: {stations}. Parameteren 'Opstilling' navngiver den første.</translation>
+   <source>The file names no station for the sights from these lines on: {places}. The parameter 'Station' names the first.</source>
+   <translation>Filen nævner ingen opstilling for sigterne fra disse linjer: {places}. Parameteren 'Opstilling' navngiver den første.</translation>
   </message>
   <message>
    <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
@@ -3505,8 +3505,8 @@
    <translation>Filens fod omregnes med {metres} m pr. fod.</translation>
   </message>
   <message>
-   <source>The file's rounding has flattened {count} covariance matrices (lines {lines}). Their variances are raised by the most that rounding can have taken away.</source>
-   <translation>Filens afrunding har gjort {count} kovariansmatricer flade (linjerne {lines}). Deres varianser øges med det meste, afrundingen kan have fjernet.</translation>
+   <source>The file's rounding has flattened {count} covariance matrices (lines {numbers}). Their variances are raised by the most that rounding can have taken away.</source>
+   <translation>Filens afrunding har gjort {count} kovariansmatricer flade (linjerne {numbers}). Deres varianser øges med det meste, afrundingen kan have fjernet.</translation>
   </message>
   <message>
    <source>The first point of '{table}' has become the names of its columns, and cannot be restored. Give the file itself, or load it with no header.</source>
@@ -3553,8 +3553,8 @@
    <translation>Geoidehøjden er 0, så koterne antages at være over ellipsoiden. {cost} Hvis de ikke er det, så angiv geoidehøjden: ca. 45 m i Centraleuropa.</translation>
   </message>
   <message>
-   <source>The geoid height is subtracted from the ellipsoidal heights of {points}.</source>
-   <translation>Geoidehøjden trækkes fra ellipsoidehøjderne for {points}.</translation>
+   <source>The geoid height is subtracted from the ellipsoidal heights of {names}.</source>
+   <translation>Geoidehøjden trækkes fra ellipsoidehøjderne for {names}.</translation>
   </message>
   <message>
    <source>The geoid model '{name}' cannot be read. Save it as a GeoTIFF, and choose that.</source>
@@ -3605,8 +3605,8 @@
    <translation>De input, der har de største andele, bør måles bedre.</translation>
   </message>
   <message>
-   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
-   <translation>Instrumentet har beregnet disse opstillinger, og filen mangler sigterne til at gøre det igen: {points}. De fastholdes, så ellipserne udelader deres fejl. Giv dem spredninger.</translation>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {places}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Instrumentet har beregnet disse opstillinger, og filen mangler sigterne til at gøre det igen: {places}. De fastholdes, så ellipserne udelader deres fejl. Giv dem spredninger.</translation>
   </message>
   <message>
    <source>The instrument computed with the scale 1, and the adjustment with the grid's, {scale:.6f}. The comparison of their coordinates allows for that.</source>
@@ -3721,8 +3721,8 @@
    <translation>Grænserne er {lines} formler på hver {length} tegn.</translation>
   </message>
   <message>
-   <source>The lines from {points} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
-   <translation>Linjerne fra {points} begynder med en rund kote og har intet punkt fælles med resten. Koter kan kun sammenlignes inden for hver del. Indtast de sande koter blandt fikspunkterne.</translation>
+   <source>The lines from {names} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
+   <translation>Linjerne fra {names} begynder med en rund kote og har intet punkt fælles med resten. Koter kan kun sammenlignes inden for hver del. Indtast de sande koter blandt fikspunkterne.</translation>
   </message>
   <message>
    <source>The longest sight among all pairs, and among the suggested sightings.</source>
@@ -3925,12 +3925,12 @@
    <translation>Skemaets retningsvinkler følger af dets vinkler, så kun de, der orienterer polygontrækket, tæller som observationer.</translation>
   </message>
   <message>
-   <source>The sights at lines {lines} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
-   <translation>Sigterne i linjerne {lines} flyttes med deres båndmålte offset. Ellipserne udelader fejlene på disse.</translation>
+   <source>The sights at lines {numbers} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
+   <translation>Sigterne i linjerne {numbers} flyttes med deres båndmålte offset. Ellipserne udelader fejlene på disse.</translation>
   </message>
   <message>
-   <source>The sights to known points put these stations elsewhere than their coordinates: {points}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
-   <translation>Sigterne til kendte punkter placerer disse opstillinger andre steder end deres koordinater: {points}. De beregnes som frie opstillinger. Hvis deres koordinater er rigtige, så kontrollér sigtepunkternes navne.</translation>
+   <source>The sights to known points put these stations elsewhere than their coordinates: {places}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
+   <translation>Sigterne til kendte punkter placerer disse opstillinger andre steder end deres koordinater: {places}. De beregnes som frie opstillinger. Hvis deres koordinater er rigtige, så kontrollér sigtepunkternes navne.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -4041,8 +4041,8 @@
    <translation>Værdierne er længder i terræn, langs gitterøst og gitternord i lagets CRS. Alle attributter bevares.</translation>
   </message>
   <message>
-   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
-   <translation>Vektorerne i linjerne {lines} ender ikke i deres roveres gemte positioner. Kontrollér basen og antennehøjderne.</translation>
+   <source>The vectors at lines {numbers} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektorerne i linjerne {numbers} ender ikke i deres roveres gemte positioner. Kontrollér basen og antennehøjderne.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -4121,8 +4121,8 @@
    <translation>Disse navne er næsten ens, men regnes for forskellige punkter: {names}. Hvis et par er samme punkt, er dets gab skjult. Stav det ens, eller omdøb det ene.</translation>
   </message>
   <message>
-   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
-   <translation>Disse punkter måles først og får derefter koordinater, som sigterne ikke bekræfter: {points}. De er kun foreløbige. Hvis de er fikspunkter, så skift deres rolle.</translation>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {places}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Disse punkter måles først og får derefter koordinater, som sigterne ikke bekræfter: {places}. De er kun foreløbige. Hvis de er fikspunkter, så skift deres rolle.</translation>
   </message>
   <message>
    <source>These points are not in the control, so their correlations are not used: {points}.</source>
@@ -4133,20 +4133,20 @@
    <translation>Disse punkter er sammenfaldende, så sigterne mellem dem udelades: {pairs}. Kontrollér deres koordinater.</translation>
   </message>
   <message>
-   <source>These points miss the target precision: {points}.</source>
-   <translation>Disse punkter opfylder ikke nøjagtighedskravet: {points}.</translation>
+   <source>These points miss the target precision: {names}.</source>
+   <translation>Disse punkter opfylder ikke nøjagtighedskravet: {names}.</translation>
   </message>
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Disse sider har ingen relativ ellipse og testes ikke: {pairs}. Udjævn igen med parcellerne som yderligere par.</translation>
   </message>
   <message>
-   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
-   <translation>Disse opstillinger har præcis samme koordinater som en tidligere, og de bruges ikke for dem: {points}.</translation>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {places}.</source>
+   <translation>Disse opstillinger har præcis samme koordinater som en tidligere, og de bruges ikke for dem: {places}.</translation>
   </message>
   <message>
-   <source>These stations' records contradict the coordinates of all their targets: {points}. The stations are put where those show them. Check their coordinates.</source>
-   <translation>Disse opstillingers poster strider mod koordinaterne for alle deres sigtepunkter: {points}. Opstillingerne placeres, hvor sigtepunkterne viser dem. Kontrollér deres koordinater.</translation>
+   <source>These stations' records contradict the coordinates of all their targets: {names}. The stations are put where those show them. Check their coordinates.</source>
+   <translation>Disse opstillingers poster strider mod koordinaterne for alle deres sigtepunkter: {names}. Opstillingerne placeres, hvor sigtepunkterne viser dem. Kontrollér deres koordinater.</translation>
   </message>
   <message>
    <source>They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}</source>
@@ -4337,8 +4337,8 @@
    <translation>Advarsler</translation>
   </message>
   <message>
-   <source>Weak angle of cut, below {limit:g}°: {points}. Add an observation from another side.</source>
-   <translation>Svag skæringsvinkel under {limit:g}°: {points}. Tilføj en observation fra en anden side.</translation>
+   <source>Weak angle of cut, below {limit:g}°: {names}. Add an observation from another side.</source>
+   <translation>Svag skæringsvinkel under {limit:g}°: {names}. Tilføj en observation fra en anden side.</translation>
   </message>
   <message>
    <source>Weighted control</source>
@@ -5113,8 +5113,8 @@
    <translation>I alt er {count} punkter afvist.</translation>
   </message>
   <message>
-   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
-   <translation>{count} positioner har ingen præcision og er kun foreløbige punkter (linjerne {lines}). Log også modtagerens fejlestimater.</translation>
+   <source>{count} positions have no precision, and are only approximate points (lines {numbers}). Log the receiver's error estimates too.</source>
+   <translation>{count} positioner har ingen præcision og er kun foreløbige punkter (linjerne {numbers}). Log også modtagerens fejlestimater.</translation>
   </message>
   <message>
    <source>{count} sights give no height, as in the controller: they lack an instrument or target height, or were used for the position only.</source>
@@ -5149,8 +5149,16 @@
    <translation>{levelling} pr. √km, eller 2 × ({gnss}) i en GNSS-vektor</translation>
   </message>
   <message>
+   <source>{names}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
+   <translation>{names}: op til {km:.0f} km uden for det område, '{crs}' er beregnet til, så dets målforhold og nordretning kan være forkerte. Kontrollér koordinaterne og CRS'et. Lokale koordinater kræver et lag uden CRS.</translation>
+  </message>
+  <message>
    <source>{name} horizontal</source>
    <translation>{name} vandret</translation>
+  </message>
+  <message>
+   <source>{name} is the sheet '{sheet}' of '{file}'.</source>
+   <translation>{name} er arket '{sheet}' i '{file}'.</translation>
   </message>
   <message>
    <source>{name} vertical</source>
@@ -5173,10 +5181,6 @@
    <translation>{observation} går mellem to af de punkter, der skal slås sammen, så de er ikke samme mærke. Fjern det par.</translation>
   </message>
   <message>
-   <source>{parameter} is the sheet '{sheet}' of '{file}'.</source>
-   <translation>{parameter} er arket '{sheet}' i '{file}'.</translation>
-  </message>
-  <message>
    <source>{parameter}: '{value}' is not usable. Give a positive number with its unit, such as {example}.</source>
    <translation>{parameter}: '{value}' kan ikke bruges. Angiv et positivt tal med enhed, fx {example}.</translation>
   </message>
@@ -5197,16 +5201,8 @@
    <translation>{points} blev målt med et offset, hvis fejl mangler i deres ellipser. Giv disse sigter deres egne spredninger.</translation>
   </message>
   <message>
-   <source>{points} were stored again, a little way off. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
-   <translation>{points} blev gemt igen, lidt forskudt. Som i controlleren gælder den senere måling, og linjerne {lines} udelades. Omdøb en måling for at beholde den.</translation>
-  </message>
-  <message>
    <source>{points}: up to {count} rows of one point are averaged as independent occupations. Epochs share their errors, so the ellipse may be up to {factor:.0f} times too small. Run 'Average GNSS epochs' (average) first, and use its points.</source>
    <translation>{points}: op til {count} rækker for samme punkt midles som uafhængige punktmålinger. Epoker deler deres fejl, så ellipsen kan være op til {factor:.0f} gange for lille. Kør først 'Midling af GNSS-epoker' (average), og brug punkterne derfra.</translation>
-  </message>
-  <message>
-   <source>{points}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
-   <translation>{points}: op til {km:.0f} km uden for det område, '{crs}' er beregnet til, så dets målforhold og nordretning kan være forkerte. Kontrollér koordinaterne og CRS'et. Lokale koordinater kræver et lag uden CRS.</translation>
   </message>
   <message>
    <source>{point} has moved {size} ({parts}), or its coordinates are wrong. Check them, or give it the role 'approximate'.</source>

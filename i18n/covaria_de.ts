@@ -597,8 +597,8 @@
    <translation>Schnittwinkel (°)</translation>
   </message>
   <message>
-   <source>Angle of cut: {points}.</source>
-   <translation>Schnittwinkel: {points}.</translation>
+   <source>Angle of cut: {names}.</source>
+   <translation>Schnittwinkel: {names}.</translation>
   </message>
   <message>
    <source>Angle unit</source>
@@ -637,16 +637,8 @@
    <translation>In den Zeilen {lines} hat eine Anschlusszielung in Lage II die Ablesung von Lage I, wie ihre Koordinaten zeigen. Sie wird um einen Halbkreis gedreht.</translation>
   </message>
   <message>
-   <source>At lines {lines}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
-   <translation>In den Zeilen {lines} weichen die beiden Höhenunterschiede einer Aufstellung um mehr als 3 mm voneinander ab. Ihr Mittel wird verwendet. Löschen Sie die falschen Ablesungen oder nivellieren Sie die Aufstellung erneut.</translation>
-  </message>
-  <message>
    <source>At lines {lines}, the RMS to east and north are too small for the horizontal RMS. That is used, with the same precision in all directions.</source>
    <translation>In den Zeilen {lines} sind die RMS nach Ost und Nord zu klein für den horizontalen RMS. Dieser wird verwendet, mit gleicher Genauigkeit in allen Richtungen.</translation>
-  </message>
-  <message>
-   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
-   <translation>In den Zeilen {lines} widerspricht der Richtungswinkel zum Anschlusspunkt den Koordinaten; diese werden verwendet. Prüfen Sie beides.</translation>
   </message>
   <message>
    <source>At lines {lines}, the instrument height changes or the circle is set to zero on another target, with no station record. If the instrument was moved, the points from there on are wrong. Put a line such as '{example}' before each, with the new station's name and instrument height.</source>
@@ -661,8 +653,16 @@
    <translation>In den Zeilen {lines} ist der Standpunkt erneut ohne Anschlusspunkt registriert. Sein Teilkreis gilt als unverändert. Wurde er verdreht, geben Sie diesen Zielungen eine eigene Aufstellung.</translation>
   </message>
   <message>
-   <source>At {points}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
-   <translation>Bei {points} verzerrt das Gitter von '{crs}' Längen um bis zu {percent:.1f} %; dafür ist es nicht gedacht. Prüfen Sie die Koordinaten und das KBS.</translation>
+   <source>At lines {numbers}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
+   <translation>In den Zeilen {numbers} weichen die beiden Höhenunterschiede einer Aufstellung um mehr als 3 mm voneinander ab. Ihr Mittel wird verwendet. Löschen Sie die falschen Ablesungen oder nivellieren Sie die Aufstellung erneut.</translation>
+  </message>
+  <message>
+   <source>At lines {places}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>In den Zeilen {places} widerspricht der Richtungswinkel zum Anschlusspunkt den Koordinaten; diese werden verwendet. Prüfen Sie beides.</translation>
+  </message>
+  <message>
+   <source>At {names}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
+   <translation>Bei {names} verzerrt das Gitter von '{crs}' Längen um bis zu {percent:.1f} %; dafür ist es nicht gedacht. Prüfen Sie die Koordinaten und das KBS.</translation>
   </message>
   <message>
    <source>At {points}, the sheet's bearings do not follow from its angles. Check both. If the angles turn the other way, name their column 'anticlockwise angle'.</source>
@@ -709,8 +709,8 @@
    <translation>Beste</translation>
   </message>
   <message>
-   <source>Beyond the tolerance: {points}.</source>
-   <translation>Außerhalb der Toleranz: {points}.</translation>
+   <source>Beyond the tolerance: {names}.</source>
+   <translation>Außerhalb der Toleranz: {names}.</translation>
   </message>
   <message>
    <source>Blocked by obstacles, and left out: {sightings}.</source>
@@ -1025,8 +1025,8 @@
    <translation>Ableitung</translation>
   </message>
   <message>
-   <source>Different heights are typed for {points}. The last is used: check it in the control.</source>
-   <translation>Für {points} sind verschiedene Höhen eingegeben. Die letzte wird verwendet: Prüfen Sie sie in den Festpunkten.</translation>
+   <source>Different heights are typed for {names}. The last is used: check it in the control.</source>
+   <translation>Für {names} sind verschiedene Höhen eingegeben. Die letzte wird verwendet: Prüfen Sie sie in den Festpunkten.</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -1325,10 +1325,6 @@
    <translation>Für die halben Konfidenzintervalle von Längen und Richtungswinkeln.</translation>
   </message>
   <message>
-   <source>For the parameter 'Mends' in the toolbox</source>
-   <translation>Für den Parameter 'Korrekturen' im Werkzeugkasten</translation>
-  </message>
-  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Wählen Sie für Werte aus dem Instrument Gelände: Maßstab, Meridiankonvergenz und Erdkrümmung werden dann angebracht. Für Lehrbuchaufgaben und reduzierte Werte wählen Sie Gitter.</translation>
   </message>
@@ -1621,8 +1617,8 @@
    <translation>In '{crs}' liegen die Punkte von '{table}' {km:.0f} km von ihren eigenen Breiten und Längen entfernt. Prüfen Sie das KBS, seine Zone und die Reihenfolge der Koordinaten.</translation>
   </message>
   <message>
-   <source>In '{file}', the sheets {sheets} could also be {parameter}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
-   <translation>In '{file}' kämen auch die Blätter {sheets} für {parameter} in Frage; sie werden nicht gelesen. Laden Sie das gemeinte als Layer oder stellen Sie alle Zeilen auf ein Blatt.</translation>
+   <source>In '{file}', the sheets {sheets} could also be {name}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
+   <translation>In '{file}' kämen auch die Blätter {sheets} für {name} in Frage; sie werden nicht gelesen. Laden Sie das gemeinte als Layer oder stellen Sie alle Zeilen auf ein Blatt.</translation>
   </message>
   <message>
    <source>In '{file}', the sheets {sheets} could each be {parameter}. Load the right one as a layer, or add '|layername={sheet}' to the file's path.</source>
@@ -1873,12 +1869,12 @@
    <translation>Lösungsarten: {counts}.</translation>
   </message>
   <message>
-   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used: check that they are the right ones.</source>
-   <translation>Festpunkte, deren Koordinaten sich in der Datei ändern, mit den Zeilen: {points}. Die letzten werden verwendet: Prüfen Sie, ob es die richtigen sind.</translation>
+   <source>Known points whose coordinates change in the file, with the lines: {places}. The latest are used: check that they are the right ones.</source>
+   <translation>Festpunkte, deren Koordinaten sich in der Datei ändern, mit den Zeilen: {places}. Die letzten werden verwendet: Prüfen Sie, ob es die richtigen sind.</translation>
   </message>
   <message>
-   <source>Known points whose height is 0 at first, with the lines that give another: {points}. That one is used.</source>
-   <translation>Festpunkte, deren Höhe zunächst 0 ist, mit den Zeilen, die eine andere angeben: {points}. Diese wird verwendet.</translation>
+   <source>Known points whose height is 0 at first, with the lines that give another: {places}. That one is used.</source>
+   <translation>Festpunkte, deren Höhe zunächst 0 ist, mit den Zeilen, die eine andere angeben: {places}. Diese wird verwendet.</translation>
   </message>
   <message>
    <source>Known positions and heights that state no precision get {precision}.</source>
@@ -2021,20 +2017,20 @@
    <translation>Die lineare Fortpflanzung genügt für '{name}' in den Zeilen {rows} nicht. Verwenden Sie die simulierten Werte.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
-   <translation>Linien beginnen auf {points} mit einer runden Höhe, der die anderen Linien widersprechen. Sie gilt als frei gewählt, und diese Linien erhalten ihre Höhen von den anderen.</translation>
+   <source>Lines start on {names} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
+   <translation>Linien beginnen auf {names} mit einer runden Höhe, der die anderen Linien widersprechen. Sie gilt als frei gewählt, und diese Linien erhalten ihre Höhen von den anderen.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
-   <translation>Linien beginnen auf {points} mit der Höhe, die eine frühere Linie ergab. Diese Punkte werden mit ausgeglichen. Ist einer ein Höhenfestpunkt, setzen Sie seine Rolle auf 'known'.</translation>
+   <source>Lines start on {names} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
+   <translation>Linien beginnen auf {names} mit der Höhe, die eine frühere Linie ergab. Diese Punkte werden mit ausgeglichen. Ist einer ein Höhenfestpunkt, setzen Sie seine Rolle auf 'known'.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros are tied at {points}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
-   <translation>Linien mit verschiedenen Nullpunkten werden in {points} verbunden, und nur die Nummer besagt, dass es derselbe Punkt ist. Ist er es nicht, geben Sie ihm in einer Linie der Datei einen anderen Namen.</translation>
+   <source>Lines that start from different zeros are tied at {names}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
+   <translation>Linien mit verschiedenen Nullpunkten werden in {names} verbunden, und nur die Nummer besagt, dass es derselbe Punkt ist. Ist er es nicht, geben Sie ihm in einer Linie der Datei einen anderen Namen.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros share the names {points}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
-   <translation>Linien mit verschiedenen Nullpunkten haben die Namen {points} gemeinsam, widersprechen sich aber in deren Höhen; jede behält daher ihren Nullpunkt. Ist einer in beiden derselbe Punkt, geben Sie ihm in der Datei den Namen eines Höhenfestpunkts, etwa BM7.</translation>
+   <source>Lines that start from different zeros share the names {names}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
+   <translation>Linien mit verschiedenen Nullpunkten haben die Namen {names} gemeinsam, widersprechen sich aber in deren Höhen; jede behält daher ihren Nullpunkt. Ist einer in beiden derselbe Punkt, geben Sie ihm in der Datei den Namen eines Höhenfestpunkts, etwa BM7.</translation>
   </message>
   <message>
    <source>Lines with only a name and an instrument height are taken as new stations.</source>
@@ -2173,8 +2169,8 @@
    <translation>Namen, die für denselben Punkt stehen, etwa 101=1, CHK5=5. Der Name nach jedem = bleibt. Das Protokoll nennt diesen Text, wo es Kontrollmessungen erkennt.</translation>
   </message>
   <message>
-   <source>Near the danger circle, or with targets too close together: {points}. Add a distance, or a target off that circle.</source>
-   <translation>Nahe dem gefährlichen Kreis oder mit zu eng liegenden Zielen: {points}. Ergänzen Sie eine Strecke oder ein Ziel abseits dieses Kreises.</translation>
+   <source>Near the danger circle, or with targets too close together: {names}. Add a distance, or a target off that circle.</source>
+   <translation>Nahe dem gefährlichen Kreis oder mit zu eng liegenden Zielen: {names}. Ergänzen Sie eine Strecke oder ein Ziel abseits dieses Kreises.</translation>
   </message>
   <message>
    <source>Needed only if the column is not found by its name.</source>
@@ -2253,8 +2249,8 @@
    <translation>Keine Höhe ist bekannt, und die mittlere Höhe ist 0; die Messung wird daher auf Meereshöhe angenommen. {cost} Setzen Sie die mittlere Höhe.</translation>
   </message>
   <message>
-   <source>No heights are computed for {points}: no known height is tied to them.</source>
-   <translation>Für {points} werden keine Höhen berechnet: Keine bekannte Höhe ist angeschlossen.</translation>
+   <source>No heights are computed for {names}: no known height is tied to them.</source>
+   <translation>Für {names} werden keine Höhen berechnet: Keine bekannte Höhe ist angeschlossen.</translation>
   </message>
   <message>
    <source>No input has a standard deviation, so every result seems exact. Add a column such as 'sd_{name}'.</source>
@@ -2741,8 +2737,8 @@
    <translation>Verhältnis</translation>
   </message>
   <message>
-   <source>Read as {format}: {points} control rows, {rows} sightings.</source>
-   <translation>Gelesen als {format}: {points} Festpunktzeilen, {rows} Zielungen.</translation>
+   <source>Read as {format}: {control} control rows, {sightings} sightings.</source>
+   <translation>Gelesen als {format}: {control} Festpunktzeilen, {sightings} Zielungen.</translation>
   </message>
   <message>
    <source>Read as {unit}</source>
@@ -3053,8 +3049,8 @@
    <translation>Einige Epochen von {points} nennen keine Genauigkeit und erhalten die übliche der anderen. Filtern Sie sie heraus, wenn sie schlechter sind.</translation>
   </message>
   <message>
-   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
-   <translation>Einige Namen werden für einen Punkt an anderer Stelle wiederverwendet. Die späteren Punkte erhalten diese Namen, ab diesen Zeilen: {points}. Sind es dieselben Punkte, suchen Sie nach einem groben Fehler.</translation>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {names}. If they are the same points, look for a blunder.</source>
+   <translation>Einige Namen werden für einen Punkt an anderer Stelle wiederverwendet. Die späteren Punkte erhalten diese Namen, ab diesen Zeilen: {names}. Sind es dieselben Punkte, suchen Sie nach einem groben Fehler.</translation>
   </message>
   <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
@@ -3143,6 +3139,10 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Stored again, a little way off: {points}. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
+   <translation>{points} wurden etwas versetzt erneut gespeichert. Wie im Feldrechner zählt die spätere Messung, und die Zeilen {lines} werden weggelassen. Um eine zu behalten, benennen Sie sie um.</translation>
   </message>
   <message>
    <source>Such a code block holds the station's name, the instrument height and perhaps a target height. Write 42=20 for blocks with the code 20 in word 42 and the name in word 41.</source>
@@ -3477,8 +3477,8 @@
    <translation>Die Datei nennt keine lokale Transformation. Prüfen Sie, ob dies das KBS des Jobs ist.</translation>
   </message>
   <message>
-   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
-   <translation>Die Datei nennt für die Zielungen ab diesen Zeilen keinen Standpunkt: {stations}. Der Parameter 'Standpunkt' benennt den ersten.</translation>
+   <source>The file names no station for the sights from these lines on: {places}. The parameter 'Station' names the first.</source>
+   <translation>Die Datei nennt für die Zielungen ab diesen Zeilen keinen Standpunkt: {places}. Der Parameter 'Standpunkt' benennt den ersten.</translation>
   </message>
   <message>
    <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
@@ -3505,8 +3505,8 @@
    <translation>Die Fuß der Datei werden mit je {metres} m umgerechnet.</translation>
   </message>
   <message>
-   <source>The file's rounding has flattened {count} covariance matrices (lines {lines}). Their variances are raised by the most that rounding can have taken away.</source>
-   <translation>Die Rundung in der Datei hat {count} Kovarianzmatrizen abgeflacht (Zeilen {lines}). Ihre Varianzen werden um das erhöht, was die Rundung höchstens genommen haben kann.</translation>
+   <source>The file's rounding has flattened {count} covariance matrices (lines {numbers}). Their variances are raised by the most that rounding can have taken away.</source>
+   <translation>Die Rundung in der Datei hat {count} Kovarianzmatrizen abgeflacht (Zeilen {numbers}). Ihre Varianzen werden um das erhöht, was die Rundung höchstens genommen haben kann.</translation>
   </message>
   <message>
    <source>The first point of '{table}' has become the names of its columns, and cannot be restored. Give the file itself, or load it with no header.</source>
@@ -3553,8 +3553,8 @@
    <translation>Die Geoidundulation ist 0; die Höhen gelten daher als ellipsoidisch. {cost} Sind sie es nicht, setzen Sie die Geoidundulation: in Mitteleuropa etwa 45 m.</translation>
   </message>
   <message>
-   <source>The geoid height is subtracted from the ellipsoidal heights of {points}.</source>
-   <translation>Die Geoidundulation wird von den ellipsoidischen Höhen von {points} abgezogen.</translation>
+   <source>The geoid height is subtracted from the ellipsoidal heights of {names}.</source>
+   <translation>Die Geoidundulation wird von den ellipsoidischen Höhen von {names} abgezogen.</translation>
   </message>
   <message>
    <source>The geoid model '{name}' cannot be read. Save it as a GeoTIFF, and choose that.</source>
@@ -3605,8 +3605,8 @@
    <translation>Die Eingangsgrößen mit den größten Anteilen sind besser zu messen.</translation>
   </message>
   <message>
-   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
-   <translation>Das Instrument hat diese Standpunkte berechnet, und der Datei fehlen die Zielungen, um es zu wiederholen: {points}. Sie werden festgehalten, daher fehlen ihre Fehler in den Ellipsen. Geben Sie ihnen Standardabweichungen.</translation>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {places}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Das Instrument hat diese Standpunkte berechnet, und der Datei fehlen die Zielungen, um es zu wiederholen: {places}. Sie werden festgehalten, daher fehlen ihre Fehler in den Ellipsen. Geben Sie ihnen Standardabweichungen.</translation>
   </message>
   <message>
    <source>The instrument computed with the scale 1, and the adjustment with the grid's, {scale:.6f}. The comparison of their coordinates allows for that.</source>
@@ -3721,8 +3721,8 @@
    <translation>Die Grenzen sind {lines} Formeln mit je {length} Zeichen.</translation>
   </message>
   <message>
-   <source>The lines from {points} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
-   <translation>Die Linien ab {points} beginnen mit einer runden Höhe und haben keinen Punkt mit den übrigen gemeinsam. Höhen sind nur innerhalb jedes Teils vergleichbar. Tragen Sie wahre Höhen bei den Festpunkten ein.</translation>
+   <source>The lines from {names} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
+   <translation>Die Linien ab {names} beginnen mit einer runden Höhe und haben keinen Punkt mit den übrigen gemeinsam. Höhen sind nur innerhalb jedes Teils vergleichbar. Tragen Sie wahre Höhen bei den Festpunkten ein.</translation>
   </message>
   <message>
    <source>The longest sight among all pairs, and among the suggested sightings.</source>
@@ -3925,12 +3925,12 @@
    <translation>Die Richtungswinkel des Formulars folgen aus seinen Winkeln; als Beobachtungen zählen daher nur die, die den Polygonzug orientieren.</translation>
   </message>
   <message>
-   <source>The sights at lines {lines} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
-   <translation>Die Zielungen in den Zeilen {lines} werden um ihre mit dem Messband gemessenen Exzentrizitäten verschoben. Deren Fehler fehlen in den Ellipsen.</translation>
+   <source>The sights at lines {numbers} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
+   <translation>Die Zielungen in den Zeilen {numbers} werden um ihre mit dem Messband gemessenen Exzentrizitäten verschoben. Deren Fehler fehlen in den Ellipsen.</translation>
   </message>
   <message>
-   <source>The sights to known points put these stations elsewhere than their coordinates: {points}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
-   <translation>Die Zielungen zu Festpunkten ergeben für diese Standpunkte eine andere Lage als ihre Koordinaten: {points}. Sie werden als freie Stationierungen berechnet. Stimmen ihre Koordinaten, prüfen Sie die Namen der Ziele.</translation>
+   <source>The sights to known points put these stations elsewhere than their coordinates: {places}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
+   <translation>Die Zielungen zu Festpunkten ergeben für diese Standpunkte eine andere Lage als ihre Koordinaten: {places}. Sie werden als freie Stationierungen berechnet. Stimmen ihre Koordinaten, prüfen Sie die Namen der Ziele.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -4041,8 +4041,8 @@
    <translation>Die Werte sind Längen im Gelände, längs Gitterost und Gitternord des Layer-KBS. Alle Attribute bleiben erhalten.</translation>
   </message>
   <message>
-   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
-   <translation>Die Vektoren in den Zeilen {lines} enden nicht an den gespeicherten Positionen ihrer Rover. Prüfen Sie die Basis und die Antennenhöhen.</translation>
+   <source>The vectors at lines {numbers} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Die Vektoren in den Zeilen {numbers} enden nicht an den gespeicherten Positionen ihrer Rover. Prüfen Sie die Basis und die Antennenhöhen.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -4121,8 +4121,8 @@
    <translation>Diese Namen sind fast gleich, gelten aber als verschiedene Punkte: {names}. Ist ein Paar derselbe Punkt, bleibt sein Abschlussfehler verborgen. Schreiben Sie ihn einheitlich oder benennen Sie einen um.</translation>
   </message>
   <message>
-   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
-   <translation>Diese Punkte werden erst gemessen und erhalten dann Koordinaten, die jene Zielungen nicht bestätigen: {points}. Sie sind nur Näherungen. Sind es Festpunkte, ändern Sie ihre Rolle.</translation>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {places}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Diese Punkte werden erst gemessen und erhalten dann Koordinaten, die jene Zielungen nicht bestätigen: {places}. Sie sind nur Näherungen. Sind es Festpunkte, ändern Sie ihre Rolle.</translation>
   </message>
   <message>
    <source>These points are not in the control, so their correlations are not used: {points}.</source>
@@ -4133,20 +4133,20 @@
    <translation>Diese Punkte fallen zusammen, daher entfallen die Zielungen zwischen ihnen: {pairs}. Prüfen Sie ihre Koordinaten.</translation>
   </message>
   <message>
-   <source>These points miss the target precision: {points}.</source>
-   <translation>Diese Punkte verfehlen die Sollgenauigkeit: {points}.</translation>
+   <source>These points miss the target precision: {names}.</source>
+   <translation>Diese Punkte verfehlen die Sollgenauigkeit: {names}.</translation>
   </message>
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Diese Seiten haben keine relative Ellipse und werden nicht geprüft: {pairs}. Gleichen Sie erneut mit den Flurstücken als weiteren Paaren aus.</translation>
   </message>
   <message>
-   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
-   <translation>Diese Standpunkte haben genau die Koordinaten eines früheren; sie werden für sie nicht verwendet: {points}.</translation>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {places}.</source>
+   <translation>Diese Standpunkte haben genau die Koordinaten eines früheren; sie werden für sie nicht verwendet: {places}.</translation>
   </message>
   <message>
-   <source>These stations' records contradict the coordinates of all their targets: {points}. The stations are put where those show them. Check their coordinates.</source>
-   <translation>Die Datensätze dieser Standpunkte widersprechen den Koordinaten aller ihrer Ziele: {points}. Die Standpunkte werden dorthin gelegt, wo sie nach diesen liegen. Prüfen Sie ihre Koordinaten.</translation>
+   <source>These stations' records contradict the coordinates of all their targets: {names}. The stations are put where those show them. Check their coordinates.</source>
+   <translation>Die Datensätze dieser Standpunkte widersprechen den Koordinaten aller ihrer Ziele: {names}. Die Standpunkte werden dorthin gelegt, wo sie nach diesen liegen. Prüfen Sie ihre Koordinaten.</translation>
   </message>
   <message>
    <source>They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}</source>
@@ -4337,8 +4337,8 @@
    <translation>Warnungen</translation>
   </message>
   <message>
-   <source>Weak angle of cut, below {limit:g}°: {points}. Add an observation from another side.</source>
-   <translation>Schleifender Schnitt unter {limit:g}°: {points}. Ergänzen Sie eine Beobachtung von einer anderen Seite.</translation>
+   <source>Weak angle of cut, below {limit:g}°: {names}. Add an observation from another side.</source>
+   <translation>Schleifender Schnitt unter {limit:g}°: {names}. Ergänzen Sie eine Beobachtung von einer anderen Seite.</translation>
   </message>
   <message>
    <source>Weighted control</source>
@@ -5113,8 +5113,8 @@
    <translation>Insgesamt sind {count} Punkte verworfen.</translation>
   </message>
   <message>
-   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
-   <translation>{count} Positionen haben keine Genauigkeit und sind nur Näherungspunkte (Zeilen {lines}). Zeichnen Sie auch die Fehlerschätzungen des Empfängers auf.</translation>
+   <source>{count} positions have no precision, and are only approximate points (lines {numbers}). Log the receiver's error estimates too.</source>
+   <translation>{count} Positionen haben keine Genauigkeit und sind nur Näherungspunkte (Zeilen {numbers}). Zeichnen Sie auch die Fehlerschätzungen des Empfängers auf.</translation>
   </message>
   <message>
    <source>{count} sights give no height, as in the controller: they lack an instrument or target height, or were used for the position only.</source>
@@ -5149,8 +5149,16 @@
    <translation>{levelling} je √km, oder 2 × ({gnss}) in einem GNSS-Vektor</translation>
   </message>
   <message>
+   <source>{names}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
+   <translation>{names}: bis zu {km:.0f} km außerhalb des Gebiets, für das '{crs}' gedacht ist; Maßstab und Nordrichtung können daher falsch sein. Prüfen Sie die Koordinaten und das KBS. Örtliche Koordinaten brauchen einen Layer ohne KBS.</translation>
+  </message>
+  <message>
    <source>{name} horizontal</source>
    <translation>{name} (Lage)</translation>
+  </message>
+  <message>
+   <source>{name} is the sheet '{sheet}' of '{file}'.</source>
+   <translation>Für {name} wird das Blatt '{sheet}' von '{file}' gelesen.</translation>
   </message>
   <message>
    <source>{name} vertical</source>
@@ -5173,10 +5181,6 @@
    <translation>{observation} verläuft zwischen zwei der zusammenzuführenden Punkte; sie sind also nicht derselbe Punkt. Entfernen Sie dieses Paar.</translation>
   </message>
   <message>
-   <source>{parameter} is the sheet '{sheet}' of '{file}'.</source>
-   <translation>Für {parameter} wird das Blatt '{sheet}' von '{file}' gelesen.</translation>
-  </message>
-  <message>
    <source>{parameter}: '{value}' is not usable. Give a positive number with its unit, such as {example}.</source>
    <translation>{parameter}: '{value}' ist nicht verwendbar. Geben Sie eine positive Zahl mit Einheit an, etwa {example}.</translation>
   </message>
@@ -5197,16 +5201,8 @@
    <translation>{points} wurden exzentrisch gemessen; der Fehler der Exzentrizität fehlt in ihren Ellipsen. Geben Sie diesen Zielungen eigene Standardabweichungen.</translation>
   </message>
   <message>
-   <source>{points} were stored again, a little way off. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
-   <translation>{points} wurden etwas versetzt erneut gespeichert. Wie im Feldrechner zählt die spätere Messung, und die Zeilen {lines} werden weggelassen. Um eine zu behalten, benennen Sie sie um.</translation>
-  </message>
-  <message>
    <source>{points}: up to {count} rows of one point are averaged as independent occupations. Epochs share their errors, so the ellipse may be up to {factor:.0f} times too small. Run 'Average GNSS epochs' (average) first, and use its points.</source>
    <translation>{points}: Bis zu {count} Zeilen eines Punktes werden als unabhängige Besetzungen gemittelt. Epochen teilen ihre Fehler; die Ellipse kann daher bis zum Faktor {factor:.0f} zu klein sein. Führen Sie zuerst 'GNSS-Epochen mitteln' (average) aus und verwenden Sie die Punkte daraus.</translation>
-  </message>
-  <message>
-   <source>{points}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
-   <translation>{points}: bis zu {km:.0f} km außerhalb des Gebiets, für das '{crs}' gedacht ist; Maßstab und Nordrichtung können daher falsch sein. Prüfen Sie die Koordinaten und das KBS. Örtliche Koordinaten brauchen einen Layer ohne KBS.</translation>
   </message>
   <message>
    <source>{point} has moved {size} ({parts}), or its coordinates are wrong. Check them, or give it the role 'approximate'.</source>

@@ -597,8 +597,8 @@
    <translation>Kut presjeka (°)</translation>
   </message>
   <message>
-   <source>Angle of cut: {points}.</source>
-   <translation>Kut presjeka: {points}.</translation>
+   <source>Angle of cut: {names}.</source>
+   <translation>Kut presjeka: {names}.</translation>
   </message>
   <message>
    <source>Angle unit</source>
@@ -637,16 +637,8 @@
    <translation>U recima {lines} orijentacija u drugom položaju durbina ima očitanje prvog položaja, kako pokazuju njezine koordinate. Zakrenuta je za pola kruga.</translation>
   </message>
   <message>
-   <source>At lines {lines}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
-   <translation>U recima {lines} dvije visinske razlike jednog postava razlikuju se više od 3 mm. Koristi se njihova sredina. Izbrišite pogrešna očitanja ili ponovno nivelirajte taj postav.</translation>
-  </message>
-  <message>
    <source>At lines {lines}, the RMS to east and north are too small for the horizontal RMS. That is used, with the same precision in all directions.</source>
    <translation>U recima {lines} RMS prema istoku i sjeveru premali su za horizontalni RMS. Koristi se on, s istom preciznošću u svim smjerovima.</translation>
-  </message>
-  <message>
-   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
-   <translation>U recima {lines} smjerni kut orijentacije proturječi koordinatama, koje se koriste. Provjerite oboje.</translation>
   </message>
   <message>
    <source>At lines {lines}, the instrument height changes or the circle is set to zero on another target, with no station record. If the instrument was moved, the points from there on are wrong. Put a line such as '{example}' before each, with the new station's name and instrument height.</source>
@@ -661,8 +653,16 @@
    <translation>U recima {lines} stajalište je ponovno zabilježeno bez orijentacije. Uzima se da je njegov krug nepromijenjen. Ako je zakrenut, dajte tim vizurama zaseban postav.</translation>
   </message>
   <message>
-   <source>At {points}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
-   <translation>Kod {points} projekcija '{crs}' mijenja duljine do {percent:.1f} %, za što nije predviđena. Provjerite koordinate i KRS.</translation>
+   <source>At lines {numbers}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
+   <translation>U recima {numbers} dvije visinske razlike jednog postava razlikuju se više od 3 mm. Koristi se njihova sredina. Izbrišite pogrešna očitanja ili ponovno nivelirajte taj postav.</translation>
+  </message>
+  <message>
+   <source>At lines {places}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>U recima {places} smjerni kut orijentacije proturječi koordinatama, koje se koriste. Provjerite oboje.</translation>
+  </message>
+  <message>
+   <source>At {names}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
+   <translation>Kod {names} projekcija '{crs}' mijenja duljine do {percent:.1f} %, za što nije predviđena. Provjerite koordinate i KRS.</translation>
   </message>
   <message>
    <source>At {points}, the sheet's bearings do not follow from its angles. Check both. If the angles turn the other way, name their column 'anticlockwise angle'.</source>
@@ -709,8 +709,8 @@
    <translation>Najbolja</translation>
   </message>
   <message>
-   <source>Beyond the tolerance: {points}.</source>
-   <translation>Izvan tolerancije: {points}.</translation>
+   <source>Beyond the tolerance: {names}.</source>
+   <translation>Izvan tolerancije: {names}.</translation>
   </message>
   <message>
    <source>Blocked by obstacles, and left out: {sightings}.</source>
@@ -1025,8 +1025,8 @@
    <translation>Derivacija</translation>
   </message>
   <message>
-   <source>Different heights are typed for {points}. The last is used: check it in the control.</source>
-   <translation>Za {points} upisane su različite visine. Koristi se posljednja: provjerite je među poznatim točkama.</translation>
+   <source>Different heights are typed for {names}. The last is used: check it in the control.</source>
+   <translation>Za {names} upisane su različite visine. Koristi se posljednja: provjerite je među poznatim točkama.</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -1325,10 +1325,6 @@
    <translation>Za poluširine intervala duljina i smjernih kutova.</translation>
   </message>
   <message>
-   <source>For the parameter 'Mends' in the toolbox</source>
-   <translation>Za parametar 'Ispravci' u alatima</translation>
-  </message>
-  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Za vrijednosti iz instrumenta odaberite teren: tada se primjenjuju mjerilo, konvergencija i zakrivljenost. Za školske zadatke i reducirane vrijednosti odaberite projekciju.</translation>
   </message>
@@ -1621,8 +1617,8 @@
    <translation>U '{crs}' točke iz '{table}' leže {km:.0f} km od vlastitih geografskih širina i dužina. Provjerite KRS i njegovu zonu te redoslijed koordinata.</translation>
   </message>
   <message>
-   <source>In '{file}', the sheets {sheets} could also be {parameter}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
-   <translation>U '{file}' i listovi {sheets} mogu biti {parameter}, a ne čitaju se. Učitajte željeni kao sloj ili stavite sve retke na jedan list.</translation>
+   <source>In '{file}', the sheets {sheets} could also be {name}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
+   <translation>U '{file}' i listovi {sheets} mogu biti {name}, a ne čitaju se. Učitajte željeni kao sloj ili stavite sve retke na jedan list.</translation>
   </message>
   <message>
    <source>In '{file}', the sheets {sheets} could each be {parameter}. Load the right one as a layer, or add '|layername={sheet}' to the file's path.</source>
@@ -1873,12 +1869,12 @@
    <translation>Vrste rješenja: {counts}.</translation>
   </message>
   <message>
-   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used: check that they are the right ones.</source>
-   <translation>Poznate točke čije se koordinate u datoteci mijenjaju, s recima: {points}. Koriste se posljednje: provjerite jesu li to prave.</translation>
+   <source>Known points whose coordinates change in the file, with the lines: {places}. The latest are used: check that they are the right ones.</source>
+   <translation>Poznate točke čije se koordinate u datoteci mijenjaju, s recima: {places}. Koriste se posljednje: provjerite jesu li to prave.</translation>
   </message>
   <message>
-   <source>Known points whose height is 0 at first, with the lines that give another: {points}. That one is used.</source>
-   <translation>Poznate točke čija je visina isprva 0, s recima koji daju drugu: {points}. Koristi se ta druga.</translation>
+   <source>Known points whose height is 0 at first, with the lines that give another: {places}. That one is used.</source>
+   <translation>Poznate točke čija je visina isprva 0, s recima koji daju drugu: {places}. Koristi se ta druga.</translation>
   </message>
   <message>
    <source>Known positions and heights that state no precision get {precision}.</source>
@@ -2021,20 +2017,20 @@
    <translation>Linearni prirast nije dovoljno dobar za '{name}' u recima {rows}. Upotrijebite simulirane vrijednosti.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
-   <translation>Vlakovi počinju na {points} s okruglom visinom kojoj ostali vlakovi proturječe. Smatra se proizvoljnom, pa ti vlakovi dobivaju visine iz ostalih.</translation>
+   <source>Lines start on {names} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
+   <translation>Vlakovi počinju na {names} s okruglom visinom kojoj ostali vlakovi proturječe. Smatra se proizvoljnom, pa ti vlakovi dobivaju visine iz ostalih.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
-   <translation>Vlakovi počinju na {points} s visinom koju je dao raniji vlak. I te se točke izjednačuju. Ako je neka reper, postavite joj ulogu 'known'.</translation>
+   <source>Lines start on {names} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
+   <translation>Vlakovi počinju na {names} s visinom koju je dao raniji vlak. I te se točke izjednačuju. Ako je neka reper, postavite joj ulogu 'known'.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros are tied at {points}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
-   <translation>Vlakovi koji počinju od različitih nula povezani su u {points}, a samo broj govori da je to ista točka. Ako nije, dajte joj drugi naziv u jednom vlaku u datoteci.</translation>
+   <source>Lines that start from different zeros are tied at {names}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
+   <translation>Vlakovi koji počinju od različitih nula povezani su u {names}, a samo broj govori da je to ista točka. Ako nije, dajte joj drugi naziv u jednom vlaku u datoteci.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros share the names {points}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
-   <translation>Vlakovi koji počinju od različitih nula dijele nazive {points}, ali se ne slažu u njihovim visinama, pa svaki zadržava svoju nulu. Ako je neka točka ista u oba, dajte joj u datoteci naziv repera, primjerice BM7.</translation>
+   <source>Lines that start from different zeros share the names {names}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
+   <translation>Vlakovi koji počinju od različitih nula dijele nazive {names}, ali se ne slažu u njihovim visinama, pa svaki zadržava svoju nulu. Ako je neka točka ista u oba, dajte joj u datoteci naziv repera, primjerice BM7.</translation>
   </message>
   <message>
    <source>Lines with only a name and an instrument height are taken as new stations.</source>
@@ -2173,8 +2169,8 @@
    <translation>Nazivi koji označuju istu točku, npr. 101=1, CHK5=5. Ostaje naziv iza svakog znaka =. Zapisnik daje taj tekst kad prepozna kontrolna mjerenja.</translation>
   </message>
   <message>
-   <source>Near the danger circle, or with targets too close together: {points}. Add a distance, or a target off that circle.</source>
-   <translation>Blizu opasne kružnice ili s preblizu smještenim vizurnim točkama: {points}. Dodajte duljinu ili točku izvan te kružnice.</translation>
+   <source>Near the danger circle, or with targets too close together: {names}. Add a distance, or a target off that circle.</source>
+   <translation>Blizu opasne kružnice ili s preblizu smještenim vizurnim točkama: {names}. Dodajte duljinu ili točku izvan te kružnice.</translation>
   </message>
   <message>
    <source>Needed only if the column is not found by its name.</source>
@@ -2253,8 +2249,8 @@
    <translation>Nijedna visina nije poznata, a srednja visina je 0, pa se uzima da je izmjera na razini mora. {cost} Zadajte srednju visinu.</translation>
   </message>
   <message>
-   <source>No heights are computed for {points}: no known height is tied to them.</source>
-   <translation>Za {points} visine se ne računaju: nisu vezane uz poznatu visinu.</translation>
+   <source>No heights are computed for {names}: no known height is tied to them.</source>
+   <translation>Za {names} visine se ne računaju: nisu vezane uz poznatu visinu.</translation>
   </message>
   <message>
    <source>No input has a standard deviation, so every result seems exact. Add a column such as 'sd_{name}'.</source>
@@ -2741,8 +2737,8 @@
    <translation>Omjer</translation>
   </message>
   <message>
-   <source>Read as {format}: {points} control rows, {rows} sightings.</source>
-   <translation>Pročitano kao {format}: redaka poznatih točaka {points}, vizura {rows}.</translation>
+   <source>Read as {format}: {control} control rows, {sightings} sightings.</source>
+   <translation>Pročitano kao {format}: redaka poznatih točaka {control}, vizura {sightings}.</translation>
   </message>
   <message>
    <source>Read as {unit}</source>
@@ -3053,8 +3049,8 @@
    <translation>Neke epohe za {points} nemaju navedenu preciznost i dobivaju uobičajenu preciznost ostalih. Ako su lošije, isključite ih filtrom.</translation>
   </message>
   <message>
-   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
-   <translation>Neki se nazivi ponovno koriste za točku na drugom mjestu. Kasnije točke dobivaju ove nazive, od ovih redaka: {points}. Ako su to iste točke, potražite grubu pogrešku.</translation>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {names}. If they are the same points, look for a blunder.</source>
+   <translation>Neki se nazivi ponovno koriste za točku na drugom mjestu. Kasnije točke dobivaju ove nazive, od ovih redaka: {names}. Ako su to iste točke, potražite grubu pogrešku.</translation>
   </message>
   <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
@@ -3143,6 +3139,10 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Stored again, a little way off: {points}. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
+   <translation>Točke {points} ponovno su spremljene, malo pomaknute. Kao i u kontroleru, vrijedi kasnije mjerenje, a reci {lines} se izostavljaju. Da neko zadržite, preimenujte ga.</translation>
   </message>
   <message>
    <source>Such a code block holds the station's name, the instrument height and perhaps a target height. Write 42=20 for blocks with the code 20 in word 42 and the name in word 41.</source>
@@ -3477,8 +3477,8 @@
    <translation>Datoteka ne navodi lokalizaciju. Provjerite je li ovo KRS posla.</translation>
   </message>
   <message>
-   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
-   <translation>Datoteka ne navodi stajalište za vizure od ovih redaka: {stations}. Parametar 'Stajalište' imenuje prvo.</translation>
+   <source>The file names no station for the sights from these lines on: {places}. The parameter 'Station' names the first.</source>
+   <translation>Datoteka ne navodi stajalište za vizure od ovih redaka: {places}. Parametar 'Stajalište' imenuje prvo.</translation>
   </message>
   <message>
    <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
@@ -3505,8 +3505,8 @@
    <translation>Stope iz datoteke pretvaraju se s {metres} m po stopi.</translation>
   </message>
   <message>
-   <source>The file's rounding has flattened {count} covariance matrices (lines {lines}). Their variances are raised by the most that rounding can have taken away.</source>
-   <translation>Zaokruživanje u datoteci spljoštilo je kovarijacijske matrice, njih {count} (reci {lines}). Njihove se varijance povećavaju za najviše što je zaokruživanje moglo oduzeti.</translation>
+   <source>The file's rounding has flattened {count} covariance matrices (lines {numbers}). Their variances are raised by the most that rounding can have taken away.</source>
+   <translation>Zaokruživanje u datoteci spljoštilo je kovarijacijske matrice, njih {count} (reci {numbers}). Njihove se varijance povećavaju za najviše što je zaokruživanje moglo oduzeti.</translation>
   </message>
   <message>
    <source>The first point of '{table}' has become the names of its columns, and cannot be restored. Give the file itself, or load it with no header.</source>
@@ -3553,8 +3553,8 @@
    <translation>Undulacija geoida je 0, pa se uzima da su visine iznad elipsoida. {cost} Ako nisu, zadajte undulaciju geoida: u srednjoj Europi oko 45 m.</translation>
   </message>
   <message>
-   <source>The geoid height is subtracted from the ellipsoidal heights of {points}.</source>
-   <translation>Undulacija geoida oduzima se od elipsoidnih visina za {points}.</translation>
+   <source>The geoid height is subtracted from the ellipsoidal heights of {names}.</source>
+   <translation>Undulacija geoida oduzima se od elipsoidnih visina za {names}.</translation>
   </message>
   <message>
    <source>The geoid model '{name}' cannot be read. Save it as a GeoTIFF, and choose that.</source>
@@ -3605,8 +3605,8 @@
    <translation>Ulaze s najvećim udjelima treba bolje mjeriti.</translation>
   </message>
   <message>
-   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
-   <translation>Instrument je izračunao ova stajališta, a datoteci nedostaju vizure da se to ponovi: {points}. Drže se fiksnima, pa elipse ne sadrže njihove pogreške. Dajte im standardna odstupanja.</translation>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {places}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Instrument je izračunao ova stajališta, a datoteci nedostaju vizure da se to ponovi: {places}. Drže se fiksnima, pa elipse ne sadrže njihove pogreške. Dajte im standardna odstupanja.</translation>
   </message>
   <message>
    <source>The instrument computed with the scale 1, and the adjustment with the grid's, {scale:.6f}. The comparison of their coordinates allows for that.</source>
@@ -3721,8 +3721,8 @@
    <translation>Granice su {lines} formula po {length} znakova.</translation>
   </message>
   <message>
-   <source>The lines from {points} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
-   <translation>Vlakovi od {points} počinju s okruglom visinom i nemaju zajedničku točku s ostalima. Visine su usporedive samo unutar pojedinog dijela. Unesite prave visine među poznate točke.</translation>
+   <source>The lines from {names} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
+   <translation>Vlakovi od {names} počinju s okruglom visinom i nemaju zajedničku točku s ostalima. Visine su usporedive samo unutar pojedinog dijela. Unesite prave visine među poznate točke.</translation>
   </message>
   <message>
    <source>The longest sight among all pairs, and among the suggested sightings.</source>
@@ -3925,12 +3925,12 @@
    <translation>Smjerni kutovi u obrascu slijede iz njegovih kutova, pa se kao mjerenja uzimaju samo oni koji orijentiraju vlak.</translation>
   </message>
   <message>
-   <source>The sights at lines {lines} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
-   <translation>Vizure u recima {lines} pomaknute su za ekscentricitete izmjerene vrpcom. Elipse ne sadrže njihove pogreške.</translation>
+   <source>The sights at lines {numbers} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
+   <translation>Vizure u recima {numbers} pomaknute su za ekscentricitete izmjerene vrpcom. Elipse ne sadrže njihove pogreške.</translation>
   </message>
   <message>
-   <source>The sights to known points put these stations elsewhere than their coordinates: {points}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
-   <translation>Vizure prema poznatim točkama stavljaju ova stajališta drugamo nego njihove koordinate: {points}. Računaju se kao slobodna stajališta. Ako su im koordinate točne, provjerite nazive vizurnih točaka.</translation>
+   <source>The sights to known points put these stations elsewhere than their coordinates: {places}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
+   <translation>Vizure prema poznatim točkama stavljaju ova stajališta drugamo nego njihove koordinate: {places}. Računaju se kao slobodna stajališta. Ako su im koordinate točne, provjerite nazive vizurnih točaka.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -4041,8 +4041,8 @@
    <translation>Vrijednosti su duljine na terenu, uzduž istoka i sjevera projekcije sloja. Svi se atributi zadržavaju.</translation>
   </message>
   <message>
-   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
-   <translation>Vektori u recima {lines} ne završavaju na zabilježenim položajima svojih rovera. Provjerite bazu i visine antena.</translation>
+   <source>The vectors at lines {numbers} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektori u recima {numbers} ne završavaju na zabilježenim položajima svojih rovera. Provjerite bazu i visine antena.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -4121,8 +4121,8 @@
    <translation>Ovi su nazivi gotovo isti, ali se smatraju različitim točkama: {names}. Ako je par jedna točka, njezina je nesuglasica skrivena. Napišite ih jednako ili jednu preimenujte.</translation>
   </message>
   <message>
-   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
-   <translation>Ove su točke najprije izmjerene, a zatim dobivaju koordinate koje te vizure ne potvrđuju: {points}. Samo su približne. Ako su to poznate točke, promijenite im ulogu.</translation>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {places}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Ove su točke najprije izmjerene, a zatim dobivaju koordinate koje te vizure ne potvrđuju: {places}. Samo su približne. Ako su to poznate točke, promijenite im ulogu.</translation>
   </message>
   <message>
    <source>These points are not in the control, so their correlations are not used: {points}.</source>
@@ -4133,20 +4133,20 @@
    <translation>Ove se točke podudaraju, pa se vizure među njima izostavljaju: {pairs}. Provjerite njihove koordinate.</translation>
   </message>
   <message>
-   <source>These points miss the target precision: {points}.</source>
-   <translation>Ove točke ne postižu traženu preciznost: {points}.</translation>
+   <source>These points miss the target precision: {names}.</source>
+   <translation>Ove točke ne postižu traženu preciznost: {names}.</translation>
   </message>
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Ove stranice nemaju relativnu elipsu i ne ispituju se: {pairs}. Ponovno izjednačite s česticama kao dodatnim parovima.</translation>
   </message>
   <message>
-   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
-   <translation>Ova stajališta imaju upravo koordinate nekog ranijeg, koje se za njih ne koriste: {points}.</translation>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {places}.</source>
+   <translation>Ova stajališta imaju upravo koordinate nekog ranijeg, koje se za njih ne koriste: {places}.</translation>
   </message>
   <message>
-   <source>These stations' records contradict the coordinates of all their targets: {points}. The stations are put where those show them. Check their coordinates.</source>
-   <translation>Zapisi ovih stajališta proturječe koordinatama svih njihovih vizurnih točaka: {points}. Stajališta se smještaju ondje gdje ih te točke pokazuju. Provjerite njihove koordinate.</translation>
+   <source>These stations' records contradict the coordinates of all their targets: {names}. The stations are put where those show them. Check their coordinates.</source>
+   <translation>Zapisi ovih stajališta proturječe koordinatama svih njihovih vizurnih točaka: {names}. Stajališta se smještaju ondje gdje ih te točke pokazuju. Provjerite njihove koordinate.</translation>
   </message>
   <message>
    <source>They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}</source>
@@ -4337,8 +4337,8 @@
    <translation>Upozorenja</translation>
   </message>
   <message>
-   <source>Weak angle of cut, below {limit:g}°: {points}. Add an observation from another side.</source>
-   <translation>Nepovoljan kut presjeka, ispod {limit:g}°: {points}. Dodajte mjerenje s druge strane.</translation>
+   <source>Weak angle of cut, below {limit:g}°: {names}. Add an observation from another side.</source>
+   <translation>Nepovoljan kut presjeka, ispod {limit:g}°: {names}. Dodajte mjerenje s druge strane.</translation>
   </message>
   <message>
    <source>Weighted control</source>
@@ -5113,8 +5113,8 @@
    <translation>Ukupno odbačenih točaka: {count}.</translation>
   </message>
   <message>
-   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
-   <translation>Položaja bez preciznosti: {count}; to su samo približne točke (reci {lines}). Bilježite i prijamnikove procjene pogrešaka.</translation>
+   <source>{count} positions have no precision, and are only approximate points (lines {numbers}). Log the receiver's error estimates too.</source>
+   <translation>Položaja bez preciznosti: {count}; to su samo približne točke (reci {numbers}). Bilježite i prijamnikove procjene pogrešaka.</translation>
   </message>
   <message>
    <source>{count} sights give no height, as in the controller: they lack an instrument or target height, or were used for the position only.</source>
@@ -5149,8 +5149,16 @@
    <translation>{levelling} po √km, ili 2 × ({gnss}) u GNSS vektoru</translation>
   </message>
   <message>
+   <source>{names}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
+   <translation>{names}: do {km:.0f} km izvan područja kojem je '{crs}' namijenjen, pa mjerilo i sjever koje daje mogu biti pogrešni. Provjerite koordinate i KRS. Lokalne koordinate trebaju sloj bez KRS-a.</translation>
+  </message>
+  <message>
    <source>{name} horizontal</source>
    <translation>{name} horizontalno</translation>
+  </message>
+  <message>
+   <source>{name} is the sheet '{sheet}' of '{file}'.</source>
+   <translation>{name}: list '{sheet}' datoteke '{file}'.</translation>
   </message>
   <message>
    <source>{name} vertical</source>
@@ -5173,10 +5181,6 @@
    <translation>{observation} ide između dviju točaka za spajanje, pa one nisu ista točka. Uklonite taj par.</translation>
   </message>
   <message>
-   <source>{parameter} is the sheet '{sheet}' of '{file}'.</source>
-   <translation>{parameter}: list '{sheet}' datoteke '{file}'.</translation>
-  </message>
-  <message>
    <source>{parameter}: '{value}' is not usable. Give a positive number with its unit, such as {example}.</source>
    <translation>{parameter}: '{value}' nije upotrebljivo. Zadajte pozitivan broj s jedinicom, npr. {example}.</translation>
   </message>
@@ -5197,16 +5201,8 @@
    <translation>Točke {points} izmjerene su ekscentrično, a pogreška ekscentriciteta nedostaje u njihovim elipsama. Dajte tim vizurama vlastita standardna odstupanja.</translation>
   </message>
   <message>
-   <source>{points} were stored again, a little way off. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
-   <translation>Točke {points} ponovno su spremljene, malo pomaknute. Kao i u kontroleru, vrijedi kasnije mjerenje, a reci {lines} se izostavljaju. Da neko zadržite, preimenujte ga.</translation>
-  </message>
-  <message>
    <source>{points}: up to {count} rows of one point are averaged as independent occupations. Epochs share their errors, so the ellipse may be up to {factor:.0f} times too small. Run 'Average GNSS epochs' (average) first, and use its points.</source>
    <translation>{points}: reci jedne točke (do {count}) osrednjavaju se kao neovisne sesije. Epohe imaju zajedničke pogreške, pa elipsa može biti do {factor:.0f} puta premala. Najprije pokrenite 'Osrednjavanje GNSS epoha' (average) i upotrijebite dobivene točke.</translation>
-  </message>
-  <message>
-   <source>{points}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
-   <translation>{points}: do {km:.0f} km izvan područja kojem je '{crs}' namijenjen, pa mjerilo i sjever koje daje mogu biti pogrešni. Provjerite koordinate i KRS. Lokalne koordinate trebaju sloj bez KRS-a.</translation>
   </message>
   <message>
    <source>{point} has moved {size} ({parts}), or its coordinates are wrong. Check them, or give it the role 'approximate'.</source>

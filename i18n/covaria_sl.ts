@@ -597,8 +597,8 @@
    <translation>Presečni kot (°)</translation>
   </message>
   <message>
-   <source>Angle of cut: {points}.</source>
-   <translation>Presečni kot: {points}.</translation>
+   <source>Angle of cut: {names}.</source>
+   <translation>Presečni kot: {names}.</translation>
   </message>
   <message>
    <source>Angle unit</source>
@@ -637,16 +637,8 @@
    <translation>V vrsticah {lines} ima orientacija v drugi krožni legi odčitek prve, kot kažejo njene koordinate. Zasukana je za pol kroga.</translation>
   </message>
   <message>
-   <source>At lines {lines}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
-   <translation>V vrsticah {lines} se višinski razliki ene postavitve razlikujeta za več kot 3 mm. Uporabi se njuna sredina. Izbrišite napačne odčitke ali postavitev znova nivelirajte.</translation>
-  </message>
-  <message>
    <source>At lines {lines}, the RMS to east and north are too small for the horizontal RMS. That is used, with the same precision in all directions.</source>
    <translation>V vrsticah {lines} sta RMS proti vzhodu in severu premajhna za horizontalni RMS. Uporabi se ta, z enako natančnostjo v vseh smereh.</translation>
-  </message>
-  <message>
-   <source>At lines {lines}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
-   <translation>V vrsticah {lines} smerni kot orientacije nasprotuje koordinatam, ki se uporabijo. Preverite oboje.</translation>
   </message>
   <message>
    <source>At lines {lines}, the instrument height changes or the circle is set to zero on another target, with no station record. If the instrument was moved, the points from there on are wrong. Put a line such as '{example}' before each, with the new station's name and instrument height.</source>
@@ -661,8 +653,16 @@
    <translation>V vrsticah {lines} je stojišče znova zabeleženo brez orientacije. Privzeto je, da je njegov krog nespremenjen. Če je bil zasukan, dajte tem vizuram lastno postavitev.</translation>
   </message>
   <message>
-   <source>At {points}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
-   <translation>Pri {points} projekcija '{crs}' spremeni dolžine do {percent:.1f} %, za kar ni zasnovana. Preverite koordinate in KS.</translation>
+   <source>At lines {numbers}, a setup's two height differences are more than 3 mm apart. Their mean is used. Delete the wrong readings, or level the setup again.</source>
+   <translation>V vrsticah {numbers} se višinski razliki ene postavitve razlikujeta za več kot 3 mm. Uporabi se njuna sredina. Izbrišite napačne odčitke ali postavitev znova nivelirajte.</translation>
+  </message>
+  <message>
+   <source>At lines {places}, the backsight's azimuth contradicts the coordinates, which are used. Check both.</source>
+   <translation>V vrsticah {places} smerni kot orientacije nasprotuje koordinatam, ki se uporabijo. Preverite oboje.</translation>
+  </message>
+  <message>
+   <source>At {names}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it is not made to do. Check the coordinates and the CRS.</source>
+   <translation>Pri {names} projekcija '{crs}' spremeni dolžine do {percent:.1f} %, za kar ni zasnovana. Preverite koordinate in KS.</translation>
   </message>
   <message>
    <source>At {points}, the sheet's bearings do not follow from its angles. Check both. If the angles turn the other way, name their column 'anticlockwise angle'.</source>
@@ -709,8 +709,8 @@
    <translation>Najboljša</translation>
   </message>
   <message>
-   <source>Beyond the tolerance: {points}.</source>
-   <translation>Zunaj dopustnega: {points}.</translation>
+   <source>Beyond the tolerance: {names}.</source>
+   <translation>Zunaj dopustnega: {names}.</translation>
   </message>
   <message>
    <source>Blocked by obstacles, and left out: {sightings}.</source>
@@ -1025,8 +1025,8 @@
    <translation>Odvod</translation>
   </message>
   <message>
-   <source>Different heights are typed for {points}. The last is used: check it in the control.</source>
-   <translation>Za {points} so vnesene različne višine. Uporabi se zadnja: preverite jo med danimi točkami.</translation>
+   <source>Different heights are typed for {names}. The last is used: check it in the control.</source>
+   <translation>Za {names} so vnesene različne višine. Uporabi se zadnja: preverite jo med danimi točkami.</translation>
   </message>
   <message>
    <source>Direction</source>
@@ -1325,10 +1325,6 @@
    <translation>Za polširine intervalov zaupanja dolžin in smernih kotov.</translation>
   </message>
   <message>
-   <source>For the parameter 'Mends' in the toolbox</source>
-   <translation>Za parameter 'Popravki' v orodjarni</translation>
-  </message>
-  <message>
    <source>For values from the instrument, choose ground: scale factor, convergence and curvature are then applied. For textbook exercises and reduced values, choose grid.</source>
    <translation>Za vrednosti iz instrumenta izberite teren: tedaj se upoštevajo merilo, konvergenca in ukrivljenost. Za šolske naloge in reducirane vrednosti izberite projekcijo.</translation>
   </message>
@@ -1621,8 +1617,8 @@
    <translation>V '{crs}' ležijo točke iz '{table}' {km:.0f} km od svojih geografskih širin in dolžin. Preverite KS in njegovo cono ter vrstni red koordinat.</translation>
   </message>
   <message>
-   <source>In '{file}', the sheets {sheets} could also be {parameter}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
-   <translation>V '{file}' bi bili tudi listi {sheets} lahko {parameter}, a se ne berejo. Želenega naložite kot sloj ali dajte vse vrstice na en list.</translation>
+   <source>In '{file}', the sheets {sheets} could also be {name}, and are not read. Load the one you mean as a layer, or put all rows on one sheet.</source>
+   <translation>V '{file}' bi bili tudi listi {sheets} lahko {name}, a se ne berejo. Želenega naložite kot sloj ali dajte vse vrstice na en list.</translation>
   </message>
   <message>
    <source>In '{file}', the sheets {sheets} could each be {parameter}. Load the right one as a layer, or add '|layername={sheet}' to the file's path.</source>
@@ -1873,12 +1869,12 @@
    <translation>Vrste rešitev: {counts}.</translation>
   </message>
   <message>
-   <source>Known points whose coordinates change in the file, with the lines: {points}. The latest are used: check that they are the right ones.</source>
-   <translation>Dane točke, katerih koordinate se v datoteki spremenijo, z vrsticami: {points}. Uporabijo se zadnje: preverite, ali so prave.</translation>
+   <source>Known points whose coordinates change in the file, with the lines: {places}. The latest are used: check that they are the right ones.</source>
+   <translation>Dane točke, katerih koordinate se v datoteki spremenijo, z vrsticami: {places}. Uporabijo se zadnje: preverite, ali so prave.</translation>
   </message>
   <message>
-   <source>Known points whose height is 0 at first, with the lines that give another: {points}. That one is used.</source>
-   <translation>Dane točke, katerih višina je sprva 0, z vrsticami, ki podajajo drugo: {points}. Uporabi se slednja.</translation>
+   <source>Known points whose height is 0 at first, with the lines that give another: {places}. That one is used.</source>
+   <translation>Dane točke, katerih višina je sprva 0, z vrsticami, ki podajajo drugo: {places}. Uporabi se slednja.</translation>
   </message>
   <message>
    <source>Known positions and heights that state no precision get {precision}.</source>
@@ -2021,20 +2017,20 @@
    <translation>Linearni prenos ni dovolj dober za '{name}' v vrsticah {rows}. Uporabite simulirane vrednosti.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
-   <translation>Linije se začnejo na {points} z okroglo višino, ki ji druge linije nasprotujejo. Šteje za izmišljeno, te linije pa dobijo višine iz drugih.</translation>
+   <source>Lines start on {names} with a round height that the other lines contradict. It is taken as made up, and these lines get their heights from the others.</source>
+   <translation>Linije se začnejo na {names} z okroglo višino, ki ji druge linije nasprotujejo. Šteje za izmišljeno, te linije pa dobijo višine iz drugih.</translation>
   </message>
   <message>
-   <source>Lines start on {points} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
-   <translation>Linije se začnejo na {points} z višino, ki jo je dala prejšnja linija. Tudi te točke se izravnajo. Če je katera reper, ji nastavite vlogo 'known'.</translation>
+   <source>Lines start on {names} with the height that an earlier line gave. These are adjusted too. If one is a benchmark, set its role to 'known'.</source>
+   <translation>Linije se začnejo na {names} z višino, ki jo je dala prejšnja linija. Tudi te točke se izravnajo. Če je katera reper, ji nastavite vlogo 'known'.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros are tied at {points}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
-   <translation>Linije, ki se začnejo z različnih ničel, so povezane v {points}, in le številka pove, da gre za isto točko. Če ni ista, ji v eni liniji v datoteki dajte drugo ime.</translation>
+   <source>Lines that start from different zeros are tied at {names}, and only the number says that it is the same mark. If it is not, give it another name in one line of the file.</source>
+   <translation>Linije, ki se začnejo z različnih ničel, so povezane v {names}, in le številka pove, da gre za isto točko. Če ni ista, ji v eni liniji v datoteki dajte drugo ime.</translation>
   </message>
   <message>
-   <source>Lines that start from different zeros share the names {points}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
-   <translation>Linije, ki se začnejo z različnih ničel, imajo skupna imena {points}, a se v njihovih višinah ne ujemajo, zato vsaka ohrani svojo ničlo. Če je katera točka v obeh ista, ji v datoteki dajte ime reperja, na primer BM7.</translation>
+   <source>Lines that start from different zeros share the names {names}, but disagree on their heights, so each keeps its own zero. If one is the same mark in both, give it a benchmark's name in the file, such as BM7.</source>
+   <translation>Linije, ki se začnejo z različnih ničel, imajo skupna imena {names}, a se v njihovih višinah ne ujemajo, zato vsaka ohrani svojo ničlo. Če je katera točka v obeh ista, ji v datoteki dajte ime reperja, na primer BM7.</translation>
   </message>
   <message>
    <source>Lines with only a name and an instrument height are taken as new stations.</source>
@@ -2173,8 +2169,8 @@
    <translation>Imena, ki pomenijo isto točko, npr. 101=1, CHK5=5. Ostane ime za vsakim znakom =. Dnevnik izpiše to besedilo, kjer opazi kontrolne meritve.</translation>
   </message>
   <message>
-   <source>Near the danger circle, or with targets too close together: {points}. Add a distance, or a target off that circle.</source>
-   <translation>Blizu nevarnega kroga ali s preblizu ležečimi vizurnimi točkami: {points}. Dodajte dolžino ali točko zunaj tega kroga.</translation>
+   <source>Near the danger circle, or with targets too close together: {names}. Add a distance, or a target off that circle.</source>
+   <translation>Blizu nevarnega kroga ali s preblizu ležečimi vizurnimi točkami: {names}. Dodajte dolžino ali točko zunaj tega kroga.</translation>
   </message>
   <message>
    <source>Needed only if the column is not found by its name.</source>
@@ -2253,8 +2249,8 @@
    <translation>Nobena višina ni znana in srednja višina je 0, zato je privzeto, da izmera leži na morski gladini. {cost} Nastavite srednjo višino.</translation>
   </message>
   <message>
-   <source>No heights are computed for {points}: no known height is tied to them.</source>
-   <translation>Za {points} se višine ne izračunajo: niso vezane na znano višino.</translation>
+   <source>No heights are computed for {names}: no known height is tied to them.</source>
+   <translation>Za {names} se višine ne izračunajo: niso vezane na znano višino.</translation>
   </message>
   <message>
    <source>No input has a standard deviation, so every result seems exact. Add a column such as 'sd_{name}'.</source>
@@ -2741,8 +2737,8 @@
    <translation>Razmerje</translation>
   </message>
   <message>
-   <source>Read as {format}: {points} control rows, {rows} sightings.</source>
-   <translation>Prebrano kot {format}: vrstic danih točk {points}, vizur {rows}.</translation>
+   <source>Read as {format}: {control} control rows, {sightings} sightings.</source>
+   <translation>Prebrano kot {format}: vrstic danih točk {control}, vizur {sightings}.</translation>
   </message>
   <message>
    <source>Read as {unit}</source>
@@ -3053,8 +3049,8 @@
    <translation>Nekatere epohe točk {points} ne navajajo natančnosti in dobijo običajno natančnost ostalih. Če so slabše, jih izločite s filtrom.</translation>
   </message>
   <message>
-   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {points}. If they are the same points, look for a blunder.</source>
-   <translation>Nekatera imena so znova uporabljena za točko drugje. Poznejše točke dobijo ta imena, od teh vrstic dalje: {points}. Če gre za iste točke, poiščite grobi pogrešek.</translation>
+   <source>Some names are used again for a point elsewhere. The later points get these names, from these lines on: {names}. If they are the same points, look for a blunder.</source>
+   <translation>Nekatera imena so znova uporabljena za točko drugje. Poznejše točke dobijo ta imena, od teh vrstic dalje: {names}. Če gre za iste točke, poiščite grobi pogrešek.</translation>
   </message>
   <message>
    <source>Some points lie outside the output CRS '{crs}'. Choose another, or check the input's CRS.</source>
@@ -3143,6 +3139,10 @@
   <message>
    <source>Status</source>
    <translation>Stanje</translation>
+  </message>
+  <message>
+   <source>Stored again, a little way off: {points}. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
+   <translation>Točke {points} so bile znova shranjene, nekoliko stran. Kot v kontrolerju velja poznejša meritev, vrstice {lines} pa so izpuščene. Če želite katero ohraniti, jo preimenujte.</translation>
   </message>
   <message>
    <source>Such a code block holds the station's name, the instrument height and perhaps a target height. Write 42=20 for blocks with the code 20 in word 42 and the name in word 41.</source>
@@ -3477,8 +3477,8 @@
    <translation>Datoteka ne navaja lokalizacije. Preverite, ali je to KS delovišča.</translation>
   </message>
   <message>
-   <source>The file names no station for the sights from these lines on: {stations}. The parameter 'Station' names the first.</source>
-   <translation>Datoteka ne navaja stojišča za vizure od teh vrstic dalje: {stations}. Parameter 'Stojišče' poimenuje prvo.</translation>
+   <source>The file names no station for the sights from these lines on: {places}. The parameter 'Station' names the first.</source>
+   <translation>Datoteka ne navaja stojišča za vizure od teh vrstic dalje: {places}. Parameter 'Stojišče' poimenuje prvo.</translation>
   </message>
   <message>
    <source>The file records no station at these lines, but its coordinates show the instrument on a stored point: {stations}.</source>
@@ -3505,8 +3505,8 @@
    <translation>Čevlji v datoteki se pretvorijo po {metres} m na čevelj.</translation>
   </message>
   <message>
-   <source>The file's rounding has flattened {count} covariance matrices (lines {lines}). Their variances are raised by the most that rounding can have taken away.</source>
-   <translation>Zaokroževanje v datoteki je sploščilo kovariančne matrike, skupaj {count} (vrstice {lines}). Njihove variance se povečajo za največ, kar je zaokroževanje lahko odvzelo.</translation>
+   <source>The file's rounding has flattened {count} covariance matrices (lines {numbers}). Their variances are raised by the most that rounding can have taken away.</source>
+   <translation>Zaokroževanje v datoteki je sploščilo kovariančne matrike, skupaj {count} (vrstice {numbers}). Njihove variance se povečajo za največ, kar je zaokroževanje lahko odvzelo.</translation>
   </message>
   <message>
    <source>The first point of '{table}' has become the names of its columns, and cannot be restored. Give the file itself, or load it with no header.</source>
@@ -3553,8 +3553,8 @@
    <translation>Geoidna višina je 0, zato je privzeto, da so višine nad elipsoidom. {cost} Če niso, nastavite geoidno višino: v srednji Evropi približno 45 m.</translation>
   </message>
   <message>
-   <source>The geoid height is subtracted from the ellipsoidal heights of {points}.</source>
-   <translation>Geoidna višina se odšteje od elipsoidnih višin točk {points}.</translation>
+   <source>The geoid height is subtracted from the ellipsoidal heights of {names}.</source>
+   <translation>Geoidna višina se odšteje od elipsoidnih višin točk {names}.</translation>
   </message>
   <message>
    <source>The geoid model '{name}' cannot be read. Save it as a GeoTIFF, and choose that.</source>
@@ -3605,8 +3605,8 @@
    <translation>Vhode z največjimi deleži je treba meriti bolje.</translation>
   </message>
   <message>
-   <source>The instrument computed these stations, and the file lacks the sights to do it again: {points}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
-   <translation>Ta stojišča je izračunal instrument, datoteki pa manjkajo vizure za ponoven izračun: {points}. Ostanejo fiksna, zato elipse ne vsebujejo njihovih pogreškov. Dajte jim standardne odklone.</translation>
+   <source>The instrument computed these stations, and the file lacks the sights to do it again: {places}. They are held fixed, so the ellipses leave out their errors. Give them standard deviations.</source>
+   <translation>Ta stojišča je izračunal instrument, datoteki pa manjkajo vizure za ponoven izračun: {places}. Ostanejo fiksna, zato elipse ne vsebujejo njihovih pogreškov. Dajte jim standardne odklone.</translation>
   </message>
   <message>
    <source>The instrument computed with the scale 1, and the adjustment with the grid's, {scale:.6f}. The comparison of their coordinates allows for that.</source>
@@ -3721,8 +3721,8 @@
    <translation>Meje so {lines} formul po {length} znakov.</translation>
   </message>
   <message>
-   <source>The lines from {points} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
-   <translation>Linije iz {points} se začnejo z okroglo višino in z ostalimi nimajo skupne točke. Višine so primerljive le znotraj posameznega dela. Med dane točke vnesite prave višine.</translation>
+   <source>The lines from {names} start with a round height, and share no mark with the rest. Heights compare only within each part. Enter true heights in the control.</source>
+   <translation>Linije iz {names} se začnejo z okroglo višino in z ostalimi nimajo skupne točke. Višine so primerljive le znotraj posameznega dela. Med dane točke vnesite prave višine.</translation>
   </message>
   <message>
    <source>The longest sight among all pairs, and among the suggested sightings.</source>
@@ -3925,12 +3925,12 @@
    <translation>Smerni koti zapisnika sledijo iz njegovih kotov, zato štejejo za opazovanja le tisti, ki orientirajo poligon.</translation>
   </message>
   <message>
-   <source>The sights at lines {lines} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
-   <translation>Vizure v vrsticah {lines} so premaknjene za odmike, izmerjene s trakom. Elipse ne vsebujejo pogreškov teh odmikov.</translation>
+   <source>The sights at lines {numbers} are moved by their taped offsets. The ellipses leave out the errors of those.</source>
+   <translation>Vizure v vrsticah {numbers} so premaknjene za odmike, izmerjene s trakom. Elipse ne vsebujejo pogreškov teh odmikov.</translation>
   </message>
   <message>
-   <source>The sights to known points put these stations elsewhere than their coordinates: {points}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
-   <translation>Vizure na dane točke postavijo ta stojišča drugam kot njihove koordinate: {points}. Izračunajo se kot prosta stojišča. Če so njihove koordinate pravilne, preverite imena vizurnih točk.</translation>
+   <source>The sights to known points put these stations elsewhere than their coordinates: {places}. They are computed as free stations. If their coordinates are right, check the targets' names.</source>
+   <translation>Vizure na dane točke postavijo ta stojišča drugam kot njihove koordinate: {places}. Izračunajo se kot prosta stojišča. Če so njihove koordinate pravilne, preverite imena vizurnih točk.</translation>
   </message>
   <message>
    <source>The standard deviation of a height difference levelled over 1 km. It grows with the root of the column 'length', or else of the distance between the points.</source>
@@ -4041,8 +4041,8 @@
    <translation>Vrednosti so dolžine na terenu, vzdolž vzhoda in severa projekcije sloja. Vsi atributi se ohranijo.</translation>
   </message>
   <message>
-   <source>The vectors at lines {lines} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
-   <translation>Vektorji v vrsticah {lines} se ne končajo v zabeleženih položajih svojih roverjev. Preverite bazo in višine anten.</translation>
+   <source>The vectors at lines {numbers} do not end at their rovers' recorded positions. Check the base and the antenna heights.</source>
+   <translation>Vektorji v vrsticah {numbers} se ne končajo v zabeleženih položajih svojih roverjev. Preverite bazo in višine anten.</translation>
   </message>
   <message>
    <source>The verdict does not depend on the confidence or the unit that the input was computed with. A result that passes but that no redundancy checks is marked.</source>
@@ -4121,8 +4121,8 @@
    <translation>Ta imena so skoraj enaka, a štejejo za različne točke: {names}. Če je par ista točka, ostane njeno nesoglasje skrito. Zapišite ju enako ali eno preimenujte.</translation>
   </message>
   <message>
-   <source>These points are measured first, and then given coordinates that those sights do not confirm: {points}. They are only approximate. If they are known points, change their role.</source>
-   <translation>Te točke so najprej izmerjene, nato pa dobijo koordinate, ki jih te vizure ne potrjujejo: {points}. So le približne. Če so dane točke, jim spremenite vlogo.</translation>
+   <source>These points are measured first, and then given coordinates that those sights do not confirm: {places}. They are only approximate. If they are known points, change their role.</source>
+   <translation>Te točke so najprej izmerjene, nato pa dobijo koordinate, ki jih te vizure ne potrjujejo: {places}. So le približne. Če so dane točke, jim spremenite vlogo.</translation>
   </message>
   <message>
    <source>These points are not in the control, so their correlations are not used: {points}.</source>
@@ -4133,20 +4133,20 @@
    <translation>Te točke sovpadajo, zato so vizure med njimi izpuščene: {pairs}. Preverite njihove koordinate.</translation>
   </message>
   <message>
-   <source>These points miss the target precision: {points}.</source>
-   <translation>Te točke ne dosegajo zahtevane natančnosti: {points}.</translation>
+   <source>These points miss the target precision: {names}.</source>
+   <translation>Te točke ne dosegajo zahtevane natančnosti: {names}.</translation>
   </message>
   <message>
    <source>These sides have no relative ellipse, and are not tested: {pairs}. Adjust again with the parcels as further pairs.</source>
    <translation>Te stranice nimajo relativne elipse in niso preverjene: {pairs}. Znova izravnajte s parcelami kot dodatnimi pari.</translation>
   </message>
   <message>
-   <source>These stations have the very coordinates of an earlier one, which are not used for them: {points}.</source>
-   <translation>Ta stojišča imajo natanko koordinate nekega prejšnjega, ki se zanje ne uporabijo: {points}.</translation>
+   <source>These stations have the very coordinates of an earlier one, which are not used for them: {places}.</source>
+   <translation>Ta stojišča imajo natanko koordinate nekega prejšnjega, ki se zanje ne uporabijo: {places}.</translation>
   </message>
   <message>
-   <source>These stations' records contradict the coordinates of all their targets: {points}. The stations are put where those show them. Check their coordinates.</source>
-   <translation>Zapisi teh stojišč nasprotujejo koordinatam vseh njihovih vizurnih točk: {points}. Stojišča so postavljena tja, kamor kažejo te. Preverite njihove koordinate.</translation>
+   <source>These stations' records contradict the coordinates of all their targets: {names}. The stations are put where those show them. Check their coordinates.</source>
+   <translation>Zapisi teh stojišč nasprotujejo koordinatam vseh njihovih vizurnih točk: {names}. Stojišča so postavljena tja, kamor kažejo te. Preverite njihove koordinate.</translation>
   </message>
   <message>
    <source>They are up to {gap:.3f} {unit} apart. Add this to 'Points to join' (JOIN): {text}</source>
@@ -4337,8 +4337,8 @@
    <translation>Opozorila</translation>
   </message>
   <message>
-   <source>Weak angle of cut, below {limit:g}°: {points}. Add an observation from another side.</source>
-   <translation>Neugoden presečni kot, pod {limit:g}°: {points}. Dodajte opazovanje z druge strani.</translation>
+   <source>Weak angle of cut, below {limit:g}°: {names}. Add an observation from another side.</source>
+   <translation>Neugoden presečni kot, pod {limit:g}°: {names}. Dodajte opazovanje z druge strani.</translation>
   </message>
   <message>
    <source>Weighted control</source>
@@ -5113,8 +5113,8 @@
    <translation>Skupaj zavrnjenih točk: {count}.</translation>
   </message>
   <message>
-   <source>{count} positions have no precision, and are only approximate points (lines {lines}). Log the receiver's error estimates too.</source>
-   <translation>Položajev brez natančnosti: {count}; so le približne točke (vrstice {lines}). Beležite tudi sprejemnikove ocene pogreškov.</translation>
+   <source>{count} positions have no precision, and are only approximate points (lines {numbers}). Log the receiver's error estimates too.</source>
+   <translation>Položajev brez natančnosti: {count}; so le približne točke (vrstice {numbers}). Beležite tudi sprejemnikove ocene pogreškov.</translation>
   </message>
   <message>
    <source>{count} sights give no height, as in the controller: they lack an instrument or target height, or were used for the position only.</source>
@@ -5149,8 +5149,16 @@
    <translation>{levelling} na √km ali 2 × ({gnss}) v vektorju GNSS</translation>
   </message>
   <message>
+   <source>{names}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
+   <translation>{names}: do {km:.0f} km zunaj območja, ki mu je '{crs}' namenjen, zato sta njegovo merilo in sever lahko napačna. Preverite koordinate in KS. Lokalne koordinate potrebujejo sloj brez KS.</translation>
+  </message>
+  <message>
    <source>{name} horizontal</source>
    <translation>{name} horizontalno</translation>
+  </message>
+  <message>
+   <source>{name} is the sheet '{sheet}' of '{file}'.</source>
+   <translation>{name}: list '{sheet}' datoteke '{file}'.</translation>
   </message>
   <message>
    <source>{name} vertical</source>
@@ -5173,10 +5181,6 @@
    <translation>{observation} poteka med dvema od točk za združitev, zato nista ista točka. Odstranite ta par.</translation>
   </message>
   <message>
-   <source>{parameter} is the sheet '{sheet}' of '{file}'.</source>
-   <translation>{parameter}: list '{sheet}' datoteke '{file}'.</translation>
-  </message>
-  <message>
    <source>{parameter}: '{value}' is not usable. Give a positive number with its unit, such as {example}.</source>
    <translation>{parameter}: '{value}' ni uporabno. Podajte pozitivno število z enoto, npr. {example}.</translation>
   </message>
@@ -5197,16 +5201,8 @@
    <translation>Točke {points} so bile izmerjene z odmikom, katerega pogrešek manjka v njihovih elipsah. Tem vizuram dajte lastne standardne odklone.</translation>
   </message>
   <message>
-   <source>{points} were stored again, a little way off. As in the controller, the later shot counts, and lines {lines} are left out. To keep one, rename it.</source>
-   <translation>Točke {points} so bile znova shranjene, nekoliko stran. Kot v kontrolerju velja poznejša meritev, vrstice {lines} pa so izpuščene. Če želite katero ohraniti, jo preimenujte.</translation>
-  </message>
-  <message>
    <source>{points}: up to {count} rows of one point are averaged as independent occupations. Epochs share their errors, so the ellipse may be up to {factor:.0f} times too small. Run 'Average GNSS epochs' (average) first, and use its points.</source>
    <translation>{points}: do {count} vrstic ene točke se povpreči kot neodvisne izmere. Epohe imajo skupne pogreške, zato je elipsa lahko do {factor:.0f}-krat premajhna. Najprej zaženite 'Povprečenje epoh GNSS' (average) in uporabite dobljene točke.</translation>
-  </message>
-  <message>
-   <source>{points}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates need a layer with no CRS.</source>
-   <translation>{points}: do {km:.0f} km zunaj območja, ki mu je '{crs}' namenjen, zato sta njegovo merilo in sever lahko napačna. Preverite koordinate in KS. Lokalne koordinate potrebujejo sloj brez KS.</translation>
   </message>
   <message>
    <source>{point} has moved {size} ({parts}), or its coordinates are wrong. Check them, or give it the role 'approximate'.</source>

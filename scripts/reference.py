@@ -1,4 +1,4 @@
-"""Writes docs/reference.md and docs/findings.md from the source. A test keeps them in step."""
+"""Writes docs/reference.md from the source. A test keeps it in step."""
 
 from __future__ import annotations
 
@@ -22,21 +22,6 @@ Lengths are in the length unit. `bearing` and an observed angle are in the angle
 errors in arcseconds or mgon. `status` is `fixed`, `weighted`, `datum` or `new`.
 [Method](method.md) and [Checking a result](checks.md) define the values."""
 
-FINDINGS = """# Findings
-
-Whatever an algorithm says about your data is a *finding*, in the log, the report and `FINDINGS`.
-
-- A **note** is a decision that Covaria took.
-- A **warning** says that something is left out or weak, but the ellipses are honest.
-- A **doubt** says that results may be wrong by more than their ellipses. Settle it before you sign.
-
-A model can stop on `DOUBT_COUNT`. If you have checked a doubt and the data are right, put its code
-into `ACCEPT`. Codes are the same in every language, and are never renamed.
-
-`FINDINGS` has a row for each place, up to 1,000 for one line of the log. It names the input
-(`parameter`), the row (`key`), the `point` or the file's `line`. `effect` is how far results may be
-off, in the length unit. This page is written by `scripts/reference.py`."""
-
 # The page that explains each algorithm.
 PAGES = {
     "average": "gnss.md#averaging-epochs",
@@ -55,15 +40,6 @@ PAGES = {
     "tolerance": "checks.md#tolerances",
     "traverse": "checks.md#traverses",
 }
-
-
-def findings_page() -> str:
-    parts = [FINDINGS]
-    for topic in import_module("covaria.core.findings.codes").TOPICS:
-        # In the catalogue's order, since a meaning may begin with "The same".
-        lines = [f"- `{code}` ({grade}): {text}" for code, (grade, text) in topic.CODES.items()]
-        parts += [f"## {topic.__doc__.rstrip('.')}", "\n".join(lines)]
-    return "\n\n".join(parts) + "\n"
 
 
 def spells_out(name: str, label: str) -> bool:
@@ -146,4 +122,3 @@ def page() -> str:
 if __name__ == "__main__":
     with running_qgis():
         (ROOT / "docs" / "reference.md").write_text(page(), encoding="utf-8")
-        (ROOT / "docs" / "findings.md").write_text(findings_page(), encoding="utf-8")

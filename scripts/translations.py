@@ -5,10 +5,11 @@ from __future__ import annotations
 import ast
 import shutil
 import subprocess
+from importlib import import_module
 from pathlib import Path
 from xml.etree import ElementTree
 
-from checkout import ROOT
+from checkout import ROOT, import_covaria
 
 LANGUAGES = ("da", "de", "hr", "sl")
 NOTICE = "Machine-translated. Corrections from surveyors are welcome."
@@ -19,13 +20,19 @@ def catalogue(language: str) -> Path:
 
 
 def source_texts() -> list[str]:
-    """The first argument of every call of `tr`, which must be a literal."""
-    texts: dict[str, None] = {}
+    """The sentences of the findings, and the literal first argument of every other call of `tr`."""
+    import_covaria()
+    catalogue = import_module("covaria.core.findings.codes").CATALOGUE
+    texts = {
+        text: None for entry in catalogue.values() for text in entry.sentences.values() if text
+    }
     for path in sorted(
         p for part in ("core", "plugin", "processing") for p in (ROOT / part).rglob("*.py")
     ):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
+                if path.name == "monitor.py":
+                    continue
                 texts[ast.literal_eval(node.args[0])] = None
     return sorted(texts)
 

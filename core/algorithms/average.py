@@ -15,7 +15,7 @@ from ..averaging.means import Averager, Mean, outliers
 from ..averaging.occupations import Occupation, Sorting, sort_epochs
 from ..common.arrays import Ints, objects
 from ..common.errors import InputError
-from ..common.language import listing, tr
+from ..common.language import tr
 from ..common.settings import Settings
 from ..common.table import Layer, Table
 from ..engine.rejection import no_point_determined, report_rejected
@@ -73,11 +73,7 @@ def average(
     ):
         options = options or AverageOptions()
         return _average(table, options, settings=settings, outputs=outputs, monitor=monitor)
-    monitor.find(
-        "vectors-adjusted",
-        tr("The points come from {count} vectors, so nothing is averaged.", count=len(vectors)),
-        parameter="VECTORS",
-    )
+    monitor.find("vectors-adjusted", count=len(vectors), parameter="VECTORS")
     return compute("gnss", table, vectors, settings=settings, outputs=outputs, monitor=monitor)
 
 
@@ -125,15 +121,7 @@ def _average(
         means = [mean for mean, is_bad in zip(means, bad) if not is_bad]
         check_means(epochs, names[~bad].tolist(), means, floor, monitor)
         used = sum(len(mean.members) for mean in means)
-        monitor.find(
-            "epochs-averaged",
-            tr(
-                "{used} of {rows} epochs give {count} points.",
-                used=used,
-                rows=len(table),
-                count=len(means),
-            ),
-        )
+        monitor.find("epochs-averaged", used=used, rows=len(table), count=len(means))
     projection = Projection(epochs.where.frame, settings, epochs.position, monitor)
     result = draw_means(columns, epochs, names[~bad], means, floor, projection, outputs)
     result.numbers.update(REJECTED_COUNT=int(bad.sum()), REMOVED_COUNT=len(reasons))
@@ -163,38 +151,16 @@ def _sorted(columns: Columns, epochs: Epochs, options: AverageOptions) -> tuple[
     reasons = {int(i): (epochs.names[i], reason) for i in np.flatnonzero(invalid)}
     sorting = sort_epochs(epochs, np.flatnonzero(~invalid), options.interval, monitor)
     if epochs.times is None:
-        monitor.find(
-            "epoch-times",
-            tr(
-                "No column gives the time, so epochs are taken to be {step:g} s apart.",
-                step=options.interval,
-            ),
-            parameter="INTERVAL",
-        )
+        monitor.find("epoch-times", "interval", step=options.interval, parameter="INTERVAL")
     single = sorting.travelling + (sorting.moving if options.keep_moving else [])
     if not options.keep_moving:
         reason = tr("It lies apart from the stops: the receiver moved, or its position jumped.")
         reasons.update({index: (epochs.names[index], reason) for index in sorting.moving})
     # With no times, a list of fixes cannot be told from a track.
     if len(single) > 1 and (epochs.times is not None or len(set(epochs.names[single])) == 1):
-        monitor.find(
-            "receiver-moving",
-            tr(
-                "The receiver did not stand still at {count} epochs. Each is a point of its own, "
-                "with the stated precision. If they are of one mark, check that precision.",
-                count=len(single),
-            ),
-        )
+        monitor.find("receiver-moving", count=len(single))
     if sorting.split_names:
-        monitor.find(
-            "name-at-two-places",
-            tr(
-                "The epochs of {points} lie at different places. The later places get a number "
-                "after the name. Check which is the point, and rename or remove the others.",
-                points=listing(sorting.split_names),
-            ),
-            points=sorting.split_names,
-        )
+        monitor.find("name-at-two-places", points=sorting.split_names)
     sorting.occupations += [Occupation(epochs.names[i], [np.array([i])]) for i in single]
     sorting.occupations.sort(key=lambda occupation: int(occupation.visits[0][0]))
     numbers, names, seen = columns.row_numbers(), Names(set(epochs.names)), set()
@@ -236,27 +202,10 @@ def _means(
         if gap := disagreement(averager, visits, floor):
             gaps[name] = gap
     if unsure:
-        monitor.find(
-            "many-outliers",
-            tr(
-                "More than a fifth of the epochs of {points} lie apart from the rest, as after a "
-                "wrong fix, and the rest may be the wrong ones. Look at the removed epochs, and "
-                "occupy the point again.",
-                points=listing(unsure),
-            ),
-            points=unsure,
-        )
+        monitor.find("many-outliers", points=unsure)
     if gaps:
         monitor.find(
-            "visits-disagree",
-            tr(
-                "The visits to {points} differ by up to {gap:.0f} mm, more than their precisions "
-                "allow. Look for a wrong fix, name or pole height, or give a floor.",
-                points=listing(gaps),
-                gap=1000 * max(gaps.values()),
-            ),
-            points=gaps,
-            effects=gaps.values(),
+            "visits-disagree", gap=1000 * max(gaps.values()), points=gaps, effects=gaps.values()
         )
     return means
 
@@ -266,11 +215,4 @@ def _report_removed(columns: Columns, reasons: Reasons) -> None:
     if unplaced := len(columns.table) - len(columns):
         counts[tr("It has no position, or is not in use.")] = unplaced
     for reason, count in counts.items():
-        columns.monitor.find(
-            "epochs-removed",
-            tr(
-                "Epochs left out: {count}. For each: {reason}",
-                count=count,
-                reason=reason,
-            ),
-        )
+        columns.monitor.find("epochs-removed", count=count, reason=reason)

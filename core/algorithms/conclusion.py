@@ -12,7 +12,7 @@ from ..common.arrays import Ints
 from ..common.language import listing, tr
 from ..common.settings import Settings
 from ..common.table import Table
-from ..findings.codes import SEVERITIES
+from ..findings.codes import CATALOGUE
 from ..findings.finding import Finding, Severity, summaries
 from ..findings.log import Note
 from ..findings.monitor import Monitor
@@ -98,16 +98,8 @@ def _with_feature_id(finding: Finding, inputs: dict[str, Table]) -> str:
 
 def _accepted_codes(text: str, monitor: Monitor) -> set[str]:
     codes = set(re.findall(r"[^\s,;]+", text.lower()))
-    if unknown := sorted(codes - SEVERITIES.keys()):
-        monitor.find(
-            "unknown-code",
-            tr(
-                "No finding has the code {codes}, so nothing is accepted by it. Copy the code from "
-                "the log.",
-                codes=listing(unknown),
-            ),
-            parameter="ACCEPT",
-        )
+    if unknown := sorted(codes - CATALOGUE.keys()):
+        monitor.find("unknown-code", codes=listing(unknown), parameter="ACCEPT")
     return codes
 
 

@@ -108,10 +108,7 @@ def design(
     if len(best):
         rows = zip(*(best.fields[name][:5] for name in ("station", "target", "gain")))
         named = listing(f"{station} → {target} ({gain:.0f} %)" for station, target, gain in rows)
-        monitor.find(
-            "sightings-suggested",
-            tr("The further sightings that would help most: {sightings}.", sightings=named),
-        )
+        monitor.find("sightings-suggested", sightings=named)
     with monitor.part(0.8, 1):
         draw(drawing, result, outputs, pairs)
         check_scale(drawing.solution, monitor)
@@ -146,7 +143,7 @@ def _observable(
         )
         monitor.find(
             "sightings-blocked",
-            tr("Blocked by obstacles, and left out: {sightings}.", sightings=listing(named, 30)),
+            sightings=listing(named, 30),
             parameter="OBSTACLES",
             keys=blocked.key,
         )
@@ -165,11 +162,7 @@ def _judge(drawing: Drawing, goal: float, result: Result) -> Bools:
     if misses.any():
         worst = np.flatnonzero(misses)[np.argsort(-major[misses])]
         named = listing((f"{names[point]} ({1000 * major[point]:.1f} mm)" for point in worst), 20)
-        drawing.monitor.find(
-            "target-missed",
-            tr("These points miss the target precision: {points}.", points=named),
-            points=names[worst],
-        )
+        drawing.monitor.find("target-missed", names=named, points=names[worst])
     elif goal and not solution.rejected:
-        drawing.monitor.find("target-met", tr("Every point meets the target precision."))
+        drawing.monitor.find("target-met")
     return misses

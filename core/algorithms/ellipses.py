@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..common.arrays import objects, propagate
-from ..common.language import listing, tr
+from ..common.language import tr
 from ..common.settings import Settings
 from ..common.table import Layer, Table
 from ..engine.rejection import no_point_determined, report_rejected
@@ -60,17 +60,7 @@ def ellipses(
         raise no_point_determined(ids, reasons)
     report_rejected(ids[bad & ~unknown], reasons[bad & ~unknown], monitor)
     if unknown.any():
-        monitor.find(
-            "precision-unknown",
-            tr(
-                "The accuracy of these points is 0, negative or empty, which means unknown: "
-                "{points}. They have no ellipse, and no tolerance test passes them. Fill in their "
-                "accuracy, or leave them out.",
-                points=listing(ids[unknown]),
-            ),
-            parameter="INPUT",
-            points=ids[unknown],
-        )
+        monitor.find("precision-unknown", parameter="INPUT", points=ids[unknown])
     # A point with no precision stays among the points, or a tolerance test would overlook it.
     rows = np.flatnonzero(~no_position)
     monitor.step(0.2)
@@ -122,13 +112,5 @@ def read_freedom(columns: Columns) -> int | None:
         return None
     least = int(np.nanmin(freedom))
     if not (freedom == least).all():
-        columns.monitor.find(
-            "dof-differs",
-            tr(
-                "The rows differ in 'dof'. All get the confidence factor of the smallest, {least}; "
-                "select rows to keep them apart.",
-                least=least,
-            ),
-            parameter="INPUT",
-        )
+        columns.monitor.find("dof-differs", least=least, parameter="INPUT")
     return least

@@ -45,14 +45,7 @@ def export_gama(
         result = Result(files={"OUTPUT": gama_xml(drawing)})
     result.state(drawing.projection.facts(), monitor)
     if drawing.survey.settings.variance is Variance.BY_GROUP and drawing.confidence.freedom:
-        monitor.find(
-            "gama-variance-given",
-            tr(
-                "Gama takes the variances estimated by group as known. Its standard deviations "
-                "are the same, but its confidence regions are smaller."
-            ),
-            parameter="VARIANCE",
-        )
+        monitor.find("gama-variance-given", parameter="VARIANCE")
     return result
 
 

@@ -96,14 +96,7 @@ def _warn_of_other_unit(grid: Grid, settings: Settings, monitor: Monitor) -> Non
     unit = settings.length_unit
     if grid.definition and (grid.is_geographic or abs(grid.unit / unit.metres - 1) > 1e-3):
         monitor.find(
-            "crs-unit",
-            tr(
-                "Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. "
-                "Change the length unit or the CRS.",
-                unit=unit.label,
-                crs=grid.name,
-            ),
-            parameter="LENGTH_UNIT",
+            "crs-unit", "formulas", unit=unit.label, crs=grid.name, parameter="LENGTH_UNIT"
         )
 
 
@@ -128,24 +121,9 @@ class _Model:
         if settings.angle_unit is not AngleUnit.RADIANS:
             radians = [n for n in check_angles(self.formulas, self.angles) if n in self.names]
             if radians:
-                monitor.find(
-                    "results-in-radians",
-                    tr(
-                        "In radians, as 'Angles' does not list them: {names}.",
-                        names=listing(radians),
-                    ),
-                    parameter="ANGLES",
-                )
+                monitor.find("results-in-radians", names=listing(radians), parameter="ANGLES")
         if len(self.names) > MOST_CORRELATED:
-            monitor.find(
-                "correlations-limited",
-                tr(
-                    "Correlations are written for the first {limit} results only. Start the names "
-                    "of intermediate results with _ to leave them out.",
-                    limit=MOST_CORRELATED,
-                ),
-                parameter="FORMULAS",
-            )
+            monitor.find("correlations-limited", limit=MOST_CORRELATED, parameter="FORMULAS")
         if {"east", "north"} & {*lines, *self.names}:
             _warn_of_other_unit(Grid(table.crs), settings, monitor)
         with monitor.about("INPUT"):
@@ -271,24 +249,10 @@ class _Model:
             ):
                 if rows.any():
                     self.monitor.find(
-                        "no-result",
-                        tr(
-                            "'{name}' is NULL in rows {rows}: {reason}.",
-                            name=name,
-                            rows=listing(self.row_numbers[rows]),
-                            reason=text,
-                        ),
-                        keys=self.row_numbers[rows],
+                        "no-result", name=name, reason=text, keys=self.row_numbers[rows]
                     )
             if draws and fields[f"nl_{name}"].any():
                 self.monitor.find(
-                    "non-linear",
-                    tr(
-                        "Linear propagation is not good enough for '{name}' in rows {rows}. Use "
-                        "the simulated values.",
-                        name=name,
-                        rows=listing(self.row_numbers[fields[f"nl_{name}"]]),
-                    ),
-                    keys=self.row_numbers[fields[f"nl_{name}"]],
+                    "non-linear", "formulas", name=name, keys=self.row_numbers[fields[f"nl_{name}"]]
                 )
         return int(failed.sum())

@@ -80,15 +80,8 @@ def _import(path: Path, options: ImportOptions, encoding: str, monitor: Monitor)
         raise InputError(
             "\n".join([tr("'{file}' holds no point or observation.", file=path.name), *problems])
         )
-    counts = {"points": len(tables.control), "rows": len(tables.observations)}
-    monitor.find(
-        "file-read",
-        tr(
-            "Read as {format}: {points} control rows, {rows} sightings.",
-            format=reader.NAME,
-            **counts,
-        ),
-    )
+    counts = {"control": len(tables.control), "sightings": len(tables.observations)}
+    monitor.find("file-read", format=reader.NAME, **counts)
     for row in (*tables.control, *tables.observations):
         row["len_unit"] = "m"  # so that the tables hold, whichever length unit a run has
     for number, row in enumerate(tables.observations, start=1):

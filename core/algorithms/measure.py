@@ -107,14 +107,7 @@ def labels_of(table: Table) -> Objects:
 
 def warn_if_uncorrelated(control: Table, correlations: Table | None, monitor: Monitor) -> None:
     if correlations is None and "status" in control.columns:
-        monitor.find(
-            "correlations-missing",
-            tr(
-                "The points come from an earlier run but their correlations do not, so they count "
-                "as independent. Give that run's point correlations, or its observations."
-            ),
-            parameter="CORRELATIONS",
-        )
+        monitor.find("correlations-missing", parameter="CORRELATIONS")
 
 
 def _summed(rows: SparseProduct, feature: Ints, count: int) -> Sparse:

@@ -171,28 +171,11 @@ def _conclude(
     if len(failed):
         failed = failed[np.argsort(-ratio[failed])]
         worst = listing(f"{names[i]} ({ratio[i]:.2f})" for i in failed)
-        monitor.find(
-            "tolerance-exceeded",
-            tr("Beyond the tolerance: {points}.", points=worst),
-            points=names[failed],
-        )
+        monitor.find("tolerance-exceeded", names=worst, points=names[failed])
     if unchecked.any():
-        monitor.find(
-            "tolerance-unchecked",
-            tr(
-                "Within the tolerance, but not checked by any redundancy: {points}.",
-                points=listing(names[unchecked]),
-            ),
-            points=names[unchecked],
-        )
+        monitor.find("tolerance-unchecked", points=names[unchecked])
     if np.isnan(ratio).any():
-        monitor.find(
-            "not-tested",
-            tr(
-                "Not tested, having no precision: {points}.", points=listing(names[np.isnan(ratio)])
-            ),
-            points=names[np.isnan(ratio)],
-        )
+        monitor.find("not-tested", "rows", points=names[np.isnan(ratio)])
 
 
 def _once(first: Ints, second: Ints) -> Ints:
@@ -219,14 +202,7 @@ def _sides_among(columns: Columns, parcels: Table) -> tuple[Ints, int]:
     sides = np.column_stack([start, end])[_once(start, end)].tolist()
     if lacking := [" – ".join(names[side]) for side in sides if frozenset(side) not in rows]:
         monitor.find(
-            "not-tested",
-            tr(
-                "These sides have no relative ellipse, and are not tested: {pairs}. Adjust again "
-                "with the parcels as further pairs.",
-                pairs=listing(lacking),
-            ),
-            parameter="PARCELS",
-            points=lacking,
+            "not-tested", "sides", pairs=listing(lacking), parameter="PARCELS", points=lacking
         )
     found = [rows[frozenset(side)] for side in sides if frozenset(side) in rows]
     return np.array(found, dtype=np.int64), len(lacking) + len(paths.problems)

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common.arrays import Ints
-from ..common.language import listing, tr
 from ..findings.monitor import Monitor
 from ..reading.points.epochs import DIFFERENTIAL, FLOAT, PPP, SINGLE, Epochs
 from .means import Averager, Mean
@@ -74,48 +73,4 @@ def check_means(
             if holds:
                 found.setdefault(code, []).append(name)
     for code, points in found.items():
-        monitor.find(code, _message(code, listing(points)), points=points)
-
-
-def _message(code: str, points: str) -> str:
-    return {
-        "precision-from-scatter": tr(
-            "No precision is stated for {points}, so the scatter stands in for it. An error "
-            "that lasts the whole log does not show in it. Choose the column with the "
-            "accuracy, or give a floor.",
-            points=points,
-        ),
-        "epoch-precision-missing": tr(
-            "Some epochs of {points} state no precision, and take the usual one of the others. "
-            "Filter them out if they are poorer.",
-            points=points,
-        ),
-        "receiver-optimistic": tr(
-            "The epochs of {points} scatter more than the receiver states, so the scatter is used.",
-            points=points,
-        ),
-        "scatter-unexplained": tr(
-            "The epochs of {points} scatter over ten times more than stated. The ellipse "
-            "follows the scatter, but the mean may be of no real point. Check that the "
-            "receiver stood still and kept its fix.",
-            points=points,
-        ),
-        "correlation-time-raised": tr(
-            "The errors of {points} change more slowly than the correlation time allows. The "
-            "longer time in 'corr_time' is used.",
-            points=points,
-        ),
-        "log-too-short": tr(
-            "The precision of {points} rests on the scatter of a log too short for its errors "
-            "to show, so the ellipse may be several times too small. Log for longer, come back "
-            "later, or give a floor.",
-            points=points,
-        ),
-        "epochs-not-fixed": tr(
-            "The epochs of {points} are no fixed solutions. Such errors last half an hour, so "
-            "averaging gains less than is shown. Set the correlation time to {seconds} s, or "
-            "give a floor.",
-            points=points,
-            seconds=_SLOW,
-        ),
-    }[code]
+        monitor.find(code, points=points, seconds=_SLOW)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Bools, Floats, mask_of
-from ..common.language import listing, tr
+from ..common.language import listing
 from ..engine.solution import Solution
 from ..findings.monitor import Monitor
 from .position_lines import PositionLines
@@ -30,7 +30,7 @@ def _cuts(
         f"{name} ({c:.1f}°)" for name, c in zip(solution.survey.points.names[order], cut[order])
     ]
     if named:
-        monitor.find("angle-of-cut", tr("Angle of cut: {points}.", points=listing(named)))
+        monitor.find("angle-of-cut", names=listing(named))
     return cut, dict(zip(solution.survey.points.names[order], named[: int((cut < limit).sum())]))
 
 
@@ -38,16 +38,7 @@ def check_intersections(solution: Solution, lines: PositionLines, monitor: Monit
     """Each new point's angle of cut in degrees, with a warning where it is weak."""
     cut, weak = _cuts(solution, lines, solution.is_new, WEAK_CUT, monitor)
     if weak:
-        monitor.find(
-            "weak-cut",
-            tr(
-                "Weak angle of cut, below {limit:g}°: {points}. Add an observation from another "
-                "side.",
-                limit=WEAK_CUT,
-                points=listing(weak.values()),
-            ),
-            points=weak,
-        )
+        monitor.find("weak-cut", limit=WEAK_CUT, names=listing(weak.values()), points=weak)
     return cut
 
 
@@ -57,13 +48,5 @@ def check_resections(solution: Solution, lines: PositionLines, monitor: Monitor)
     stations = mask_of(len(survey.points), survey.observations.station)
     cut, weak = _cuts(solution, lines, stations, NEAR_DANGER_CIRCLE, monitor)
     if weak:
-        monitor.find(
-            "danger-circle",
-            tr(
-                "Near the danger circle, or with targets too close together: {points}. Add a "
-                "distance, or a target off that circle.",
-                points=listing(weak.values()),
-            ),
-            points=weak,
-        )
+        monitor.find("danger-circle", names=listing(weak.values()), points=weak)
     return cut

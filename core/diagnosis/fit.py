@@ -18,26 +18,14 @@ def check_variance(solution: Solution, monitor: Monitor) -> None:
     sigma0 = solution.sigma0
     wanted = solution.survey.settings.variance is Variance.A_POSTERIORI
     if sigma0 is None:
-        monitor.find(
-            "no-redundancy", tr("There is no redundancy: nothing checks these observations.")
-        )
+        monitor.find("no-redundancy")
         if solution.survey.settings.variance is not Variance.A_PRIORI:
-            monitor.find(
-                "a-priori-used",
-                tr("Without redundancy the a priori variance is used, not a posteriori."),
-                parameter="VARIANCE",
-            )
+            monitor.find("a-priori-used", "variance", parameter="VARIANCE")
     else:
         _state_test(solution, monitor)
         small = sigma0 < solution.sigma0_limit(1 - GLOBAL_SIGNIFICANCE)
         if small and solution.test_passed is not False:
-            monitor.find(
-                "variance-small" if wanted else "residuals-small",
-                tr(
-                    "The residuals are smaller than the precisions lead one to expect, so a "
-                    "posteriori ellipses may be too small."
-                ),
-            )
+            monitor.find("variance-small" if wanted else "residuals-small")
 
 
 def _state_test(solution: Solution, monitor: Monitor) -> None:
@@ -51,7 +39,7 @@ def _state_test(solution: Solution, monitor: Monitor) -> None:
         )
         if lower:
             text += " " + tr("Its lower limit is {limit:.3f}.", limit=lower)
-        monitor.find("global-test-passed", text)
+        monitor.tell("global-test-passed", text)
         return
     if sigma0 > upper:
         code, text = (
@@ -75,21 +63,13 @@ def _state_test(solution: Solution, monitor: Monitor) -> None:
         )
     if solution.components:
         text += " " + tr("This σ₀ is of what keeps its precision.")
-    monitor.find(code, text)
+    monitor.tell(code, text)
 
 
 def check_no_cause(solution: Solution, monitor: Monitor) -> None:
     """For a failed test that no single error explains."""
     if (test := solution.global_test) and test.sigma0 > test.upper:
-        monitor.find(
-            "no-cause",
-            tr(
-                "No single error explains the misfit, so the precisions are probably too small by "
-                "a factor of {factor:.1f}. Allow for centring and measured heights, or let the "
-                "variance be estimated.",
-                factor=test.sigma0,
-            ),
-        )
+        monitor.find("no-cause", factor=test.sigma0)
 
 
 def check_residuals(reliability: Reliability, result: Result, monitor: Monitor) -> None:
@@ -118,7 +98,7 @@ def check_residuals(reliability: Reliability, result: Result, monitor: Monitor) 
         chance = SIGNIFICANCE * np.isfinite(reliability.w).sum()
         about = f"{chance:.1g}" if chance < 1 else round(chance)
         ranked.append(tr("Among so many, chance alone gives about {count}.", count=about))
-        monitor.find(
+        monitor.tell(
             "suspect-observations",
             "\n".join([heading, *ranked]),
             keys=observations.key[suspects],

@@ -223,16 +223,7 @@ class Adjustment:
         weak = (hopeless > 0) & (hopeless == np.bincount(np.concatenate(ends), minlength=count))
         weak &= self.survey.points.role[:, 0] < Role.WEIGHTED
         if len(doubted := self.survey.points.names[np.unique(worse[ratio > _NON_LINEAR])]):
-            monitor.find(
-                "non-linear",
-                tr(
-                    "The ellipses of {points} exceed {percent} % of a sight's length. Linear "
-                    "propagation cannot be trusted there: improve the geometry or the precision.",
-                    points=listing(doubted),
-                    percent=round(100 * _NON_LINEAR),
-                ),
-                points=doubted,
-            )
+            monitor.find("non-linear", "ellipses", percent=round(100 * _NON_LINEAR), points=doubted)
         return weak
 
     def _all_rejected(self, determined: Bools) -> dict[int, str]:
@@ -270,14 +261,7 @@ class Adjustment:
         if (attempted and not new.any() and not improved) or not solution.determined.any():
             self._fail(rejected)
         if solution.equations.marks.any():
-            monitor.find(
-                "azimuth-marks",
-                tr(
-                    "Azimuth marks, which orient their station but get no position: {points}.",
-                    points=listing(survey.points.names[solution.equations.marks]),
-                ),
-                points=survey.points.names[solution.equations.marks],
-            )
+            monitor.find("azimuth-marks", points=survey.points.names[solution.equations.marks])
         self._report_losses(rejected, ~use)
         self._check_sides()
         return replace(solution, rejected=rejected)
@@ -294,15 +278,10 @@ class Adjustment:
             observations[with_point].labels(),
         )
         for remark in {*self._remarks.values()} - {*rejected.values()}:
-            self.monitor.find("points-coincide", remark, points=names[list(self._remarks)])
+            self.monitor.tell("points-coincide", remark, points=names[list(self._remarks)])
         if len(alone := observations[unused & ~with_point]):
             self.monitor.find(
-                "observations-left-out",
-                tr(
-                    "Left out, for want of a position or a height at one end: {observations}.",
-                    observations=listing(alone.labels()),
-                ),
-                keys=alone.key,
+                "observations-left-out", observations=listing(alone.labels()), keys=alone.key
             )
 
     def _check_sides(self) -> None:
@@ -312,11 +291,4 @@ class Adjustment:
             if side * (base[1] * ray[0] - base[0] * ray[1]) < 0:
                 wrong.append(self.survey.points.names[point])
         if wrong:
-            self.monitor.find(
-                "side-contradicted",
-                tr(
-                    "The observations put {points} on the other side than 'side' says. Check both.",
-                    points=listing(wrong),
-                ),
-                points=wrong,
-            )
+            self.monitor.find("side-contradicted", points=wrong)

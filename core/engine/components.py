@@ -13,7 +13,7 @@ from typing import Callable
 import numpy as np
 from scipy import special
 
-from ..common.language import listing, tr
+from ..common.language import listing
 from ..findings.monitor import Monitor, Trial
 from ..model.scaling import scaled
 from ..model.survey import Survey
@@ -118,23 +118,13 @@ def _state(estimated: dict[str, Share], kept: list[str], monitor: Monitor) -> No
         texts = [
             f"{n} × {s.factor**0.5:.2f} (r = {s.redundancy:.1f})" for n, s in estimated.items()
         ]
-        monitor.find(
-            "variance-by-group",
-            tr(
-                "Standard deviations scaled by group: {factors}. These groups then fit by "
-                "construction, so the global test cannot confirm them.",
-                factors=listing(texts, len(texts)),
-            ),
-            parameter="VARIANCE",
-        )
+        monitor.find("variance-by-group", factors=listing(texts, len(texts)), parameter="VARIANCE")
     if kept:
         monitor.find(
             "group-kept" if estimated else "a-priori-used",
-            tr(
-                "These groups have a redundancy below {limit}, and keep their precision: {groups}.",
-                limit=LEAST_REDUNDANCY,
-                groups=listing(kept),
-            ),
+            "groups",
+            limit=LEAST_REDUNDANCY,
+            groups=listing(kept),
             parameter="VARIANCE",
         )
 
@@ -142,12 +132,9 @@ def _state(estimated: dict[str, Share], kept: list[str], monitor: Monitor) -> No
 def _refuse(names: list[str], monitor: Monitor) -> None:
     monitor.find(
         "group-factor-doubtful",
-        tr(
-            "The residuals of {groups} are over {limit:.0f} times larger or smaller than their "
-            "precisions, so no group is scaled. Look for a blunder, or correct the precisions.",
-            groups=listing(names),
-            limit=_ABSURD**0.5,
-        ),
+        "refused",
+        groups=listing(names),
+        limit=_ABSURD**0.5,
         parameter="VARIANCE",
     )
 
@@ -156,20 +143,13 @@ def _doubt(estimated: dict[str, Share], settled: bool, monitor: Monitor) -> None
     if far := [n for n, share in estimated.items() if not 1 / _DOUBTED < share.factor < _DOUBTED]:
         monitor.find(
             "group-factor-doubtful",
-            tr(
-                "The standard deviations of {groups} changed more than {limit:.0f}-fold, which "
-                "can hide blunders. Check the residuals, then correct the precisions.",
-                groups=listing(far),
-                limit=_DOUBTED**0.5,
-            ),
+            "applied",
+            groups=listing(far),
+            limit=_DOUBTED**0.5,
             parameter="VARIANCE",
         )
     if not settled:
-        monitor.find(
-            "group-factors-unsettled",
-            tr("The factors do not settle: the survey cannot tell its groups apart. Use fewer."),
-            parameter="VARIANCE",
-        )
+        monitor.find("group-factors-unsettled", parameter="VARIANCE")
 
 
 def _check_outliers(
@@ -196,13 +176,9 @@ def _check_outliers(
             observations = solution.survey.observations
             monitor.find(
                 "group-factor-from-blunder",
-                tr(
-                    "{observation} alone gives {percent:.0f} % of the variance of '{group}'. It "
-                    "is probably a blunder that shifts the points: check it, or leave it out.",
-                    observation=solution.survey.describe(worst),
-                    percent=100 * share,
-                    group=name,
-                ),
+                observation=solution.survey.describe(worst),
+                percent=100 * share,
+                group=name,
                 keys=[observations.key[worst]],
                 points=[solution.survey.points.names[observations.target[worst]]],
             )

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Floats
-from ..common.language import listing, tr
+from ..common.language import listing
 from ..findings.monitor import Monitor
 from ..model.systematic import SYSTEMATICS
 from ..model.unknowns import Auxiliary
@@ -54,13 +54,4 @@ def report_left_out(equations: Equations, monitor: Monitor) -> None:
         for name in auxiliary.names
     ]
     if names:
-        monitor.find(
-            "unknown-left-out",
-            tr(
-                "The survey cannot determine these unknowns, so they are left out and the "
-                "ellipses do not allow for them: {names}. Add known points or observations that "
-                "check them.",
-                names=listing(names, 20),
-            ),
-            parameter="ESTIMATE",
-        )
+        monitor.find("unknown-left-out", names=listing(names, 20), parameter="ESTIMATE")

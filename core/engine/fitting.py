@@ -7,7 +7,6 @@ from functools import partial
 
 import numpy as np
 
-from ..common.language import tr
 from ..common.settings import Variance
 from ..findings.monitor import Monitor, Trial
 from ..model import scaling
@@ -58,18 +57,13 @@ def with_gnss_scale(survey: Survey, monitor: Monitor, with_marks: bool = True) -
             configuration = adjust(survey, Trial(monitor), with_marks).configuration
         survey = scaling.scaled(survey, stretch, configuration)
     if gnss.any():
-        text = tr(
-            "The standard deviations of {count} GNSS components are multiplied by {horizontal:g} "
-            "horizontally and {vertical:g} vertically.",
+        monitor.find(
+            "gnss-scaled",
             count=int(gnss.sum()),
             horizontal=horizontal,
             vertical=vertical,
+            parameter="GNSS_SCALE",
         )
-        monitor.find("gnss-scaled", text, parameter="GNSS_SCALE")
     else:
-        text = tr(
-            "The factor on GNSS precisions finds no vector and no GNSS position. Mark positions "
-            "in the control with the origin 'gnss'."
-        )
-        monitor.find("gnss-scale-unused", text, parameter="GNSS_SCALE")
+        monitor.find("gnss-scale-unused", parameter="GNSS_SCALE")
     return survey

@@ -73,11 +73,7 @@ def hold_control(solution: Solution, monitor: Monitor) -> Solution:
     survey, equations = solution.survey, solution.equations
     rows, columns = _held(solution)
     if not len(rows):
-        monitor.find(
-            "nothing-to-hold",
-            tr("There is no weighted control to hold. Give the known points a precision."),
-            parameter="HOLD_CONTROL",
-        )
+        monitor.find("nothing-to-hold", parameter="HOLD_CONTROL")
         return solution
     if len(rows) > (limit := min(MOST_HELD, _MOST_CELLS // equations.size)):
         raise InputError(
@@ -169,4 +165,4 @@ def _state(solution: Solution, columns: Ints, step: Floats, monitor: Monitor) ->
             point=survey.points.names[np.argmax(moves)],
             shift=f"{moves.max() / unit.metres:.4f} {unit.symbol}",
         )
-    monitor.find("control-held", text, parameter="HOLD_CONTROL")
+    monitor.tell("control-held", text, parameter="HOLD_CONTROL")

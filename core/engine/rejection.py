@@ -169,7 +169,7 @@ def report_rejected(
         tr("Rejected {points}: {reason}", points=point, reason=reason)
         for point, reason in zip(points, reasons)
     )
-    monitor.find("point-rejected", " ".join(lines), points=points, messages=messages)
+    monitor.tell("point-rejected", " ".join(lines), points=points, messages=messages)
 
 
 def no_point_determined(

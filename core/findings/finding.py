@@ -21,9 +21,6 @@ class Severity(str, Enum):
         return self.value
 
 
-NOTE, WARNING, DOUBT = Severity.NOTE, Severity.WARNING, Severity.DOUBT
-
-
 @dataclass(frozen=True)
 class Finding:
     """One thing found, at one place.

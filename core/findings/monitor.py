@@ -8,14 +8,18 @@ from contextlib import contextmanager
 from itertools import islice, zip_longest
 from typing import Any
 
+from ..common.language import listing, tr
 from ..common.progress import Progress
-from .codes import SEVERITIES
+from .codes import CATALOGUE
 from .finding import Finding, Severity, grouped
 from .log import Log
 from .mends import Offer
 
 # A finding names at most this many places, so that a large survey's table stays readable.
 MOST_PLACES = 1000
+# A sentence's placeholder, the places that it lists, and how many of them.
+_LISTS = (("rows", "keys", 8), ("points", "points", 8), ("lines", "lines", 20))
+_ABOUT = ("parameter", "keys", "points", "lines", "messages", "effect", "effects", "mends")
 
 
 class Monitor(Progress, Log):
@@ -27,7 +31,21 @@ class Monitor(Progress, Log):
         self._found: dict[tuple[Finding, ...], None] = {}  # a set that keeps its order
         self._parameter: str | None = None
 
-    def find(
+    def find(self, code: str, wording: str = "", /, **given: Any) -> None:
+        """Record a finding in the catalogue's sentence for it, with the values that are `given`.
+
+        The keywords of `tell` say where it is. The sentence's `{rows}`, `{points}` and `{lines}`
+        list those places.
+        """
+        sentence = CATALOGUE[code].sentences[wording]
+        about = {name: given.pop(name) for name in _ABOUT if name in given}
+        for placeholder, name, most in _LISTS:
+            if f"{{{placeholder}}}" in sentence and placeholder not in given:
+                about[name] = list(about[name])
+                given[placeholder] = listing(dict.fromkeys(about[name]), most)
+        self.tell(code, tr(sentence, **given), **about)
+
+    def tell(
         self,
         code: str,
         text: str,
@@ -42,7 +60,7 @@ class Monitor(Progress, Log):
         mends: Offer = (),
         accepted: bool = False,
     ) -> None:
-        """Record a finding: one line of the log, and a row for each of its places.
+        """Record a finding in words of its own: a line of the log, and a row for each place.
 
         `keys`, `points` and `lines` run side by side. So do `messages` and `effects`, where the
         places differ in them. Effects are in metres. The `mends` are for all places together.
@@ -54,7 +72,7 @@ class Monitor(Progress, Log):
             rows.append(
                 Finding(
                     code,
-                    SEVERITIES[code],
+                    CATALOGUE[code].severity,
                     message or text,
                     text,
                     parameter or self._parameter,

@@ -67,12 +67,7 @@ class Names:
         if self._renamed:
             monitor.find(
                 "names-reused",
-                tr(
-                    "Some names are used again for a point elsewhere. The later points get these "
-                    "names, from these lines on: {points}. If they are the same points, look for a "
-                    "blunder.",
-                    points=listing((f"{name} ({n})" for name, n in self._renamed.items()), 20),
-                ),
+                names=listing((f"{name} ({n})" for name, n in self._renamed.items()), 20),
                 points=self._renamed,
                 lines=self._renamed.values(),
             )
@@ -123,13 +118,7 @@ class FieldTables:
             self._feet.add(self.crs_foot or metres)
         if metres == 1 or not self.crs_foot or abs(self.crs_foot - metres) <= 1e-9:
             return metres
-        self.monitor.find(
-            "feet-differ",
-            tr(
-                "The file and the CRS have different feet. The CRS's foot is used for both. If the "
-                "file is right, coordinates are off by 2 ppm: check the CRS."
-            ),
-        )
+        self.monitor.find("feet-differ")
         return self.crs_foot
 
     def lines(self, text: str, records: int | None = None) -> Iterator[tuple[int, str]]:
@@ -157,24 +146,28 @@ class FieldTables:
         """Leave out a record that the tables have no use for, such as a comment."""
         self.skip(line, reason, _PASSED_OVER)
 
-    def find_at(self, code: str, text: str, lines: Collection[int]) -> None:
+    def find_at(self, code: str, lines: Collection[int], wording: str = "", **values: Any) -> None:
         """A finding at these lines, if there are any. A dict also gives the point at each line."""
         if lines:
             points = lines.values() if isinstance(lines, dict) else ()
-            self.monitor.find(code, text, points=points, lines=lines)
+            self.monitor.find(code, wording, points=points, lines=lines, **values)
+
+    def find_points(self, code: str, places: list[tuple[str, int]], wording: str = "") -> None:
+        """A finding at these points and their lines, if there are any. `{names}` lists them."""
+        if places:
+            points, lines = zip(*places)
+            names = listing(dict.fromkeys(points), 20)
+            self.monitor.find(code, wording, names=names, points=points, lines=lines)
 
     def report(self) -> None:
         """Say which foot was used, and give a finding for each reason to leave records out."""
         for foot in sorted(self._feet):
-            self.monitor.find(
-                "feet-converted",
-                tr("The file's feet are converted at {metres} m each.", metres=f"{foot:.9g}"),
-            )
+            self.monitor.find("feet-converted", metres=f"{foot:.9g}")
         if self._foot_is_assumed:
             self._report_foot()
         for (code, reason), lines in self._skipped.items():
             harmless = code == _PASSED_OVER
-            self.monitor.find(
+            self.monitor.tell(
                 code,
                 tr(
                     "Skipped {count} (lines {lines}): {reason}",
@@ -190,11 +183,4 @@ class FieldTables:
         """The two feet differ by 2 ppm, which matters only where some value is large."""
         values = (row.get(name) for row in self.control + self.observations for name in _LENGTHS)
         effect = (US_FOOT / FOOT - 1) * max((abs(v) for v in values if v), default=0.0)
-        self.monitor.find(
-            "foot-guessed" if effect > _NEGLIGIBLE else "foot-assumed",
-            tr(
-                "The file does not say which foot it uses, so 0.3048 m is taken. For US survey "
-                "feet, choose a CRS in that unit."
-            ),
-            effect=effect,
-        )
+        self.monitor.find("foot-guessed" if effect > _NEGLIGIBLE else "foot-assumed", effect=effect)

@@ -63,9 +63,7 @@ def read(text: str, tables: FieldTables) -> None:
         root.invalid("network")
     _Network(root.children[0], tables).read()
     if tables.options.source_crs:
-        tables.monitor.find(
-            "gama-plane", tr("Gama's observations are reduced to a plane: adjust them as 'grid'.")
-        )
+        tables.monitor.find("gama-plane")
 
 
 def _validate(element: Element, allowed: str) -> None:
@@ -123,9 +121,7 @@ class _Network:
             # It is the zenith angles that the Earth's curvature changes.
             matters = any("zenith" in row for row in self.tables.observations)
             self.tables.monitor.find(
-                "gama-curvature-ignored" if matters else "gama-ellipsoid",
-                tr("Gama's reduction to the ellipsoid is not applied."),
-                lines=[ellipsoid_line],
+                "gama-curvature-ignored" if matters else "gama-ellipsoid", lines=[ellipsoid_line]
             )
 
     def _coordinates(self, element: Element, prefix: str = "") -> dict[str, tuple[float, int]]:
@@ -178,11 +174,7 @@ class _Network:
     def _vector(self, element: Element) -> list[_Quantity]:
         row: Row = {"station": element.word("from"), "target": element.word("to")}
         if element.optional("from_dh") or element.optional("to_dh"):
-            self.tables.monitor.find(
-                "gama-antenna-heights",
-                tr("As in Gama, the antenna heights of vectors are not applied."),
-                lines=[element.line],
-            )
+            self.tables.monitor.find("gama-antenna-heights", lines=[element.line])
         for name in ("dx", "dy", "dz"):
             element.number(name)
         quantities = []

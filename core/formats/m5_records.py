@@ -11,7 +11,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..common.language import listing, tr
+from ..common.language import tr
 from .field_tables import FieldTables
 from .values import Damaged, number, packed
 
@@ -87,9 +87,4 @@ def records(text: str, tables: FieldTables) -> Iterator[Record]:
             if "".join(cells[3:4]).strip(" \t\r\x1a").lower() == "e":
                 flagged.append(line)
             yield Record(line, head[:3].strip(), head[4:], blocks, tables)
-    warning = tr(
-        "The instrument marked lines {lines} with its error flag, 'e'. They are used as "
-        "they stand. Check them, and delete those that are wrong.",
-        lines=listing(flagged, 20),
-    )
-    tables.find_at("record-flagged", warning, flagged)
+    tables.find_at("record-flagged", flagged)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from ..common.language import listing, tr
 from .field_tables import FieldTables
 
 Shot = TypeVar("Shot")
@@ -26,12 +25,6 @@ def overwritten(
         last = {name: shot for _, name, shot in shots}
         lost += [(line, name, shot) for line, name, shot in shots if contradicts(shot, last[name])]
     names = {line: name for line, name, _ in lost}
-    text = tr(
-        "{points} were stored again, a little way off. As in the controller, the later "
-        "shot counts, and lines {lines} are left out. To keep one, rename it.",
-        points=listing(dict.fromkeys(names.values())),
-        lines=listing(names, 20),
-    )
-    tables.find_at("shot-overwritten", text, names)
+    tables.find_at("shot-overwritten", names)
     tables.skipped_count += len(lost)
     return [shot for _, _, shot in lost]

@@ -63,12 +63,7 @@ class Inputs:
         if "len_unit" not in table.columns:
             self._doubt_millimetres(found, angles)
         if unread := [title for title in lookup.strays if title not in titles.values()]:
-            monitor.find(
-                "column-not-read",
-                tr(
-                    "Not read from '{table}': {columns}.", table=table.name, columns=listing(unread)
-                ),
-            )
+            monitor.find("column-not-read", "precisions", table=table.name, columns=listing(unread))
         self.sd = np.nan_to_num(self.sd)
         self._rho = {(i, j): np.nan_to_num(columns.correlations(f"rho {i} {j}")) for i, j in pairs}
 
@@ -80,33 +75,16 @@ class Inputs:
             [f"{t} → {key}" for key, t in titles.items() if fold(t) != fold(key)]
         )
         if names and not (self.sd > 0).any():
-            monitor.find(
-                "all-exact",
-                tr(
-                    "No input has a standard deviation, so every result seems exact. Add a column "
-                    "such as 'sd_{name}'.",
-                    name=names[0],
-                ),
-                parameter="INPUT",
-            )
+            monitor.find("all-exact", name=names[0], parameter="INPUT")
             return
         exact = np.isnan(self.sd) & ~np.isnan(self.values)
         for index, name in enumerate(names):
             if f"sd_{name}" in columns and exact[:, index].any():
                 monitor.find(
-                    "precision-missing",
-                    tr(
-                        "'{name}' has no standard deviation, and counts as exact, in rows {rows}.",
-                        name=name,
-                        rows=listing(columns.row_numbers()[exact[:, index]]),
-                    ),
-                    keys=columns.row_numbers()[exact[:, index]],
+                    "precision-missing", name=name, keys=columns.row_numbers()[exact[:, index]]
                 )
         if constants := [name for name in names if f"sd_{name}" not in columns]:
-            monitor.find(
-                "exact-inputs",
-                tr("Exact, having no sd_ column: {names}.", names=listing(constants, 40)),
-            )
+            monitor.find("exact-inputs", names=listing(constants, 40))
 
     def _doubt_millimetres(self, found: dict[str, Header], angles: Collection[str]) -> None:
         """Doubt large standard deviations that name no unit.
@@ -130,12 +108,9 @@ class Inputs:
         if titles:
             self._columns.monitor.find(
                 "millimetres",
-                tr(
-                    "{columns}: these are large beside their values, and may be millimetres. Put "
-                    "the unit in the header, as in '{example} [mm]'.",
-                    columns=listing(titles),
-                    example=titles[0],
-                ),
+                "formulas",
+                columns=listing(titles),
+                example=titles[0],
                 parameter="INPUT",
             )
 

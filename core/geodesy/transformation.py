@@ -149,49 +149,14 @@ class Transformation:
         names = {"source": self.source.name, "target": self.target.name}
         if self._passed_over is not None:
             monitor.find(
-                "transformation-replaced",
-                tr(
-                    "The transformation '{name}' does not reach all the points, so another is used "
-                    "for all of them. Where it does reach, QGIS draws the input elsewhere. Choose "
-                    "the input's CRS for the output, or a transformation in the project's "
-                    "properties.",
-                    name=_name(self._passed_over),
-                ),
-                parameter="TARGET_CRS",
+                "transformation-replaced", name=_name(self._passed_over), parameter="TARGET_CRS"
             )
         if self.operation.is_ballpark:
-            monitor.find(
-                "ballpark-transformation",
-                tr(
-                    "A ballpark transformation leads from '{source}' to '{target}': positions "
-                    "may be many metres off, though precisions hold. Choose the input's CRS for "
-                    "the output, or a transformation in the project's properties.",
-                    **names,
-                ),
-                parameter="TARGET_CRS",
-            )
+            monitor.find("ballpark-transformation", parameter="TARGET_CRS", **names)
         elif self.operation.accuracy and not self._is_meant_here(self.operation):
-            monitor.find(
-                "transformation-area",
-                tr(
-                    "The transformation from '{source}' to '{target}' is meant for another area: "
-                    "positions may be metres off, though precisions hold. Choose the input's CRS "
-                    "for the output, or a transformation in the project's properties.",
-                    **names,
-                ),
-                parameter="TARGET_CRS",
-            )
+            monitor.find("transformation-area", parameter="TARGET_CRS", **names)
         if self._changes_with_time and self.epoch is None:
-            monitor.find(
-                "epoch-missing",
-                tr(
-                    "The transformation from '{source}' to '{target}' changes with time, by up to "
-                    "some centimetres a year, and has no epoch to go by. Set the coordinate epoch "
-                    "of the dynamic CRS, and choose a static one for the other side.",
-                    **names,
-                ),
-                parameter="TARGET_CRS",
-            )
+            monitor.find("epoch-missing", parameter="TARGET_CRS", **names)
 
 
 def _name(operation: Operation) -> str:

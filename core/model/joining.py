@@ -80,10 +80,7 @@ def join_points(survey: Survey, pairs: list[tuple[str, str]], monitor: Monitor) 
     gone = np.flatnonzero(keeper != np.arange(len(points)))
     monitor.find(
         "points-joined",
-        tr(
-            "Joined into one point: {pairs}.",
-            pairs=listing(f"{points.names[p]} = {points.names[keeper[p]]}" for p in gone),
-        ),
+        pairs=listing(f"{points.names[p]} = {points.names[keeper[p]]}" for p in gone),
         parameter="JOIN",
         points=points.names[keeper[gone]],
     )

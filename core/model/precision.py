@@ -60,5 +60,5 @@ def complete_deviations(survey: Survey, spans: Floats, monitor: Monitor) -> Floa
     if of_targets := settings.target_centring.strip():
         centring += f", {of_targets}"
     sources.append(tr("Centring of instrument and target: {value}.", value=centring))
-    monitor.find("precision-source", " ".join(sources))
+    monitor.tell("precision-source", " ".join(sources))
     return sd

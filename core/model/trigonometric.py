@@ -196,7 +196,7 @@ def _tell(survey: Survey, made: Observations, is_curved: bool, monitor: Monitor)
         )
     else:
         text += " " + tr("In a plane, curvature and refraction are not applied.")
-    monitor.find("trigonometric-levelling", text, keys=made.key)
+    monitor.tell("trigonometric-levelling", text, keys=made.key)
     drop = (1 - settings.refraction) * made.route**2 / (2 * EARTH_RADIUS)
     if (
         not is_curved
@@ -205,23 +205,10 @@ def _tell(survey: Survey, made: Observations, is_curved: bool, monitor: Monitor)
     ):
         monitor.find(
             "levelling-in-plane",
-            tr(
-                "The control has no CRS, so rows {rows} lack up to {size:.0f} mm of curvature and "
-                "refraction. Give it a CRS, or adjust these rows alone, on control that has only "
-                "heights.",
-                rows=listing(made.key[far]),
-                size=1000 * drop[far].max(),
-            ),
+            "levelling",
+            size=1000 * drop[far].max(),
             keys=made.key[far],
             effects=drop[far],
         )
     if settings.estimate:
-        monitor.find(
-            "levelling-not-corrected",
-            tr(
-                "No further unknown is estimated from rows {rows} or applied to them. Correct "
-                "their values beforehand, or give their points positions.",
-                rows=listing(made.key),
-            ),
-            parameter="ESTIMATE",
-        )
+        monitor.find("levelling-not-corrected", rows=listing(made.key), parameter="ESTIMATE")

@@ -122,7 +122,7 @@ class Mending:
     def report(self, monitor: Monitor) -> None:
         applied = [mend for number, mend in enumerate(self._mends) if number in self._applied]
         if applied:
-            monitor.find(
+            monitor.tell(
                 "mended",
                 "\n".join([tr("Mended:"), *(mend.text for mend in applied)]),
                 parameter="MENDS",
@@ -134,12 +134,7 @@ class Mending:
             if number not in self._applied:
                 monitor.find(
                     "mend-not-applied",
-                    tr(
-                        "This mend is not applied: {mend} Its row or point is missing or has "
-                        "changed, or several rows share its key. Check the table, or take the "
-                        "mend out.",
-                        mend=mend.text,
-                    ),
+                    mend=mend.text,
                     parameter="MENDS",
                     keys=mend.keys[:1],
                     points=[mend.point],

@@ -49,16 +49,7 @@ def read_survey(
         with monitor.about("CONTROL"):
             given = read_control(control, settings, monitor, mending, stands_alone=not observations)
     if control is not None and not len(given.points):
-        monitor.find(
-            "empty-control",
-            tr(
-                "The control '{table}' has no point in use, so the results lie in a local plane "
-                "with an arbitrary origin. Check its rows, its selection and its filter. For a "
-                "free network, give no control.",
-                table=control.name,
-            ),
-            parameter="CONTROL",
-        )
+        monitor.find("empty-control", table=control.name, parameter="CONTROL")
     points, unused, unitless = given.points, set(), set()
     parts, pairs = [given.observations], [given.pairs]
     # A file of positions alone is imported with an empty table of observations.
@@ -69,14 +60,7 @@ def read_survey(
         parts = [sightings.observations, given.observations]
         pairs = [sightings.pairs, given.pairs.shifted(len(sightings.observations))]
     elif observations is not None:
-        monitor.find(
-            "empty-observations",
-            tr(
-                "'{table}' has no rows. Check its selection and its filter.",
-                table=observations.name,
-            ),
-            parameter="OBSERVATIONS",
-        )
+        monitor.find("empty-observations", table=observations.name, parameter="OBSERVATIONS")
     if from_gnss:
         own = given.observations
         is_base = parts[0].touched(len(points), ~parts[0].trait("control"))[own.target]
@@ -87,11 +71,7 @@ def read_survey(
             named, unused = _with_shared_names(joined, points), {*unused, *given.unused}
             pairs.append(read_correlations(correlations, named, points, unused, settings, monitor))
     if not len(given.points):
-        monitor.find(
-            "free-datum",
-            tr("With no control, all points define the datum of a local plane."),
-            parameter="CONTROL",
-        )
+        monitor.find("free-datum", parameter="CONTROL")
         in_datum = ~points.in_datum
         points = replace(points, role=Role.DATUM * in_datum, in_datum=in_datum)
     matrix = correlation_matrix(Pairs.joined(pairs), joined)

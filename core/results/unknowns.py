@@ -117,12 +117,4 @@ def state_unknowns(solution: Solution, result: Result, monitor: Monitor) -> None
     facts[tr("Also estimated")] = "; ".join(estimated)
     result.state({label: text for label, text in facts.items() if text}, monitor)
     if absurd:
-        monitor.find(
-            "unknown-too-large",
-            tr(
-                "These estimates are larger than such errors ever are, and may hide a blunder: "
-                "{estimates}. Check the known points and the units, and adjust without them.",
-                estimates=listing(absurd),
-            ),
-            parameter="ESTIMATE",
-        )
+        monitor.find("unknown-too-large", estimates=listing(absurd), parameter="ESTIMATE")

@@ -203,13 +203,7 @@ class Locator:
             for point, position in system.at.items():
                 placing.put(point, origin + rotation * position)
             if not system.handed:
-                self.monitor.find(
-                    "mirror-image",
-                    tr(
-                        "Distances alone cannot tell a network from its mirror image. Give three "
-                        "points approximate positions to settle it."
-                    ),
-                )
+                self.monitor.find("mirror-image")
             self._extend()
 
     @cached_property

@@ -49,25 +49,10 @@ def choose_sheet(
             )
         )
     sheet = fitting[0] if fitting else first
-    monitor.find(
-        "sheet-chosen",
-        tr(
-            "{parameter} is the sheet '{sheet}' of '{file}'.",
-            parameter=parameter,
-            sheet=sheet,
-            file=origin.name,
-        ),
-    )
+    monitor.find("sheet-chosen", name=parameter, sheet=sheet, file=origin.name)
     if fitting[1:]:
         monitor.find(
-            "sheets-not-read",
-            tr(
-                "In '{file}', the sheets {sheets} could also be {parameter}, and are not read. "
-                "Load the one you mean as a layer, or put all rows on one sheet.",
-                file=origin.name,
-                sheets=listing(fitting[1:]),
-                parameter=parameter,
-            ),
+            "sheets-not-read", file=origin.name, sheets=listing(fitting[1:]), name=parameter
         )
     return sheet
 

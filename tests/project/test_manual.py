@@ -9,6 +9,7 @@ from qgis.core import QgsApplication
 from support import ROOT, run, sight
 
 from covaria import core
+from covaria.core.findings.codes import CATALOGUE
 from covaria.core.reading.points.control import CONTROL_COLUMNS
 from covaria.core.reading.sightings.observations import OBSERVATION_COLUMNS
 from covaria.core.results.fields import aliases
@@ -23,7 +24,6 @@ def text(name):
 
 def test_the_reference_is_current():
     assert text("reference.md") == reference.page(), "run scripts/reference.py"
-    assert text("findings.md") == reference.findings_page(), "run scripts/reference.py"
 
 
 def test_every_input_column_is_described():
@@ -106,3 +106,8 @@ def test_each_algorithms_parameters_and_results_can_be_looked_up():
 def test_the_index_leads_to_every_page():
     linked = set(re.findall(r"\]\(([\w-]+\.md)\)", text("index.md")))
     assert linked == {page.name for page in DOCS.glob("*.md")} - {"index.md"}
+
+
+def test_every_code_is_explained_with_its_severity():
+    listed = re.findall(r"^- `([a-z0-9-]+)` \((\w+)\): .+", text("findings.md"), re.MULTILINE)
+    assert sorted(listed) == sorted((code, entry.severity) for code, entry in CATALOGUE.items())

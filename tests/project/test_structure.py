@@ -4,10 +4,12 @@ import ast
 import shutil
 import subprocess
 import sys
+from itertools import product
+from string import Formatter
 
 from checkout import ROOT
 
-from covaria.core.findings.codes import SEVERITIES, TOPICS
+from covaria.core.findings.codes import CATALOGUE, TOPICS
 
 # A room imports only from the floors below its own.
 FLOORS = (
@@ -69,20 +71,38 @@ def test_the_architecture_page_names_every_room():
 
 
 def test_every_code_is_declared_once_and_used():
-    assert sum(len(topic.CODES) for topic in TOPICS) == len(SEVERITIES)
+    assert sum(len(topic.CODES) for topic in TOPICS) == len(CATALOGUE)
     sources = [tree for path, tree in TREES.items() if path.parent != CORE / "findings" / "codes"]
     sources += [ast.parse(p.read_text(encoding="utf-8")) for p in ROOT.glob("processing/**/*.py")]
     nodes = [node for tree in sources for node in ast.walk(tree)]
     texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
-    assert SEVERITIES.keys() - texts == set()
-    found = {
-        node.args[0].value
-        for node in nodes
-        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "find"
-        if len(node.args) == 2 and isinstance(node.args[0], ast.Constant)
-        if "monitor" in ast.dump(node.func)
-    }
-    assert found - SEVERITIES.keys() == set()
+    assert CATALOGUE.keys() - texts == set()
+
+
+def literals(node):
+    """The texts that an expression can be; none if it is computed."""
+    if isinstance(node, ast.IfExp):
+        return [*literals(node.body), *literals(node.orelse)]
+    return [node.value] if isinstance(node, ast.Constant) else []
+
+
+def test_every_finding_is_given_what_its_sentence_needs():
+    paths = [*CORE.rglob("*.py"), *ROOT.glob("processing/**/*.py")]
+    nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text("utf-8")))]
+    checked = 0
+    for call in (node for node in nodes if isinstance(node, ast.Call) and node.args):
+        name = ast.unparse(call.func)
+        is_at = name.endswith("find_at")
+        if not (is_at or name.endswith("monitor.find")) or not all(k.arg for k in call.keywords):
+            continue
+        given = {k.arg for k in call.keywords} | ({"points", "lines"} if is_at else set())
+        given |= {"rows"} if "keys" in given else set()
+        wordings = literals(call.args[1 + is_at]) if len(call.args) > 1 + is_at else [""]
+        for code, wording in product(literals(call.args[0]), wordings):
+            sentence = CATALOGUE[code].sentences[wording]
+            assert sentence and {f[1] for f in Formatter().parse(sentence) if f[1]} <= given, code
+            checked += 1
+    assert checked > 200
 
 
 def with_one_edit(tmp_path, file, old, new, rows):
@@ -131,4 +151,4 @@ def test_every_code_is_named_in_a_test():
     files = [p for p in ROOT.glob("tests/**/*.py") if ROOT / "tests" / "release" not in p.parents]
     nodes = [node for p in files for node in ast.walk(ast.parse(p.read_text(encoding="utf-8")))]
     texts = {node.value for node in nodes if isinstance(node, ast.Constant)}
-    assert SEVERITIES.keys() - texts == set()
+    assert CATALOGUE.keys() - texts == set()

@@ -158,6 +158,6 @@ def python_facts(name):
 
 def finding_facts():
     """Scripts accept findings by their codes, and count the doubts among them."""
-    from covaria.core.findings.codes import SEVERITIES
+    from covaria.core.findings.codes import CATALOGUE
 
-    return [f"{code} is a {severity}" for code, severity in SEVERITIES.items()]
+    return [f"{code} is a {entry.severity}" for code, entry in CATALOGUE.items()]

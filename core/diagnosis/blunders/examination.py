@@ -177,10 +177,7 @@ def _report_left_out(agreed: Consensus, monitor: Monitor) -> None:
     left_out = [*freed, *map(survey.describe, index[:20])]
     monitor.find(
         "gross-left-out",
-        tr(
-            "The survey does not adjust as given, so the results do without: {input}.",
-            input=listing(left_out or survey.points.names[list(agreed.answer.rejected)], 20),
-        ),
+        input=listing(left_out or survey.points.names[list(agreed.answer.rejected)], 20),
         keys=survey.observations.key[index],
     )
 
@@ -208,7 +205,7 @@ def _report(ranks: Ranks, survey: Survey, monitor: Monitor) -> None:
             text = "\n".join([heading, *lines])
         if not number:
             monitor.log(tr("Likeliest cause of the misfit: {cause}", cause=text), True)
-        monitor.find(
+        monitor.tell(
             "wrong-unit" if rivals[0].cause == "unit" else "cause",
             text,
             keys=[rivals[0].key],
@@ -220,11 +217,7 @@ def _report(ranks: Ranks, survey: Survey, monitor: Monitor) -> None:
     if rest := ranks[_MOST_TOLD:]:
         monitor.find(
             "cause",
-            tr(
-                "The output 'Causes' has {count} more. So many suggest that the precisions leave "
-                "something out, such as centring or the measuring of heights.",
-                count=len(rest),
-            ),
+            count=len(rest),
             effect=max(rivals[0].effect or 0 for rivals in rest),
             accepted=accepted,
         )

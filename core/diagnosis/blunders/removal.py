@@ -70,7 +70,7 @@ def report_removals(removed: list[Removal], monitor: Monitor) -> None:
     if texts:
         monitor.find(
             "blunders-removed",
-            tr("Removed as a blunder: {observations}.", observations="; ".join(texts)),
+            observations="; ".join(texts),
             keys=[each.key for each in removed],
             messages=[tr("Removed as a blunder: {observations}.", observations=t) for t in texts],
         )
@@ -81,15 +81,7 @@ def check_rest(before: Reliability, after: Reliability, monitor: Monitor) -> Non
     checked = identities(before.solution.survey.observations)[~before.uncontrolled]
     observations = after.solution.survey.observations
     if len(bare := observations[after.uncontrolled & np.isin(identities(observations), checked)]):
-        monitor.find(
-            "removal-unconfirmed",
-            tr(
-                "After the removals nothing checks {observations}, so the blunders may be among "
-                "those instead. Check them in the field book.",
-                observations=listing(bare.labels()),
-            ),
-            keys=bare.key[:1],
-        )
+        monitor.find("removal-unconfirmed", observations=listing(bare.labels()), keys=bare.key[:1])
 
 
 def report_stop(rivals: list[Cause], monitor: Monitor) -> None:
@@ -99,11 +91,8 @@ def report_stop(rivals: list[Cause], monitor: Monitor) -> None:
     ]
     monitor.find(
         "removal-stopped",
-        tr(
-            "Removal of blunders stopped at {observations}: {reason}.",
-            observations=listing(dict.fromkeys(places)),
-            reason=reason,
-        ),
+        observations=listing(dict.fromkeys(places)),
+        reason=reason,
         keys=[cause.key for cause in rivals],
         points=[cause.point for cause in rivals],
     )

@@ -53,19 +53,15 @@ def check_loops(solution: Solution, result: Result, monitor: Monitor) -> None:
     sizes, large = np.abs(gap[worst]), blunder[worst]
     monitor.find(
         "loop-misclosure",
-        tr(
-            "Levelling loops and lines between benchmarks: {count} of {total} are summed. The "
-            "worst misses by {ratio:.1f} times its predicted standard deviation.",
-            count=len(routes),
-            total=total,
-            ratio=ratio.max(),
-        ),
+        count=len(routes),
+        total=total,
+        ratio=ratio.max(),
         messages=messages[~large],
         effects=sizes[~large],
     )
     if large.any():
         messages, sizes = messages[large], sizes[large]
-        monitor.find("level-misclosure-large", messages[0], messages=messages, effects=sizes)
+        monitor.tell("level-misclosure-large", messages[0], messages=messages, effects=sizes)
     result.state(dict(list(told.items())[:_MOST_STATED]), monitor)
 
 

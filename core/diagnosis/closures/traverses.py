@@ -231,10 +231,7 @@ def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> Non
         names = survey.points.names[chain]
         name = " – ".join(names if len(names) < 6 else [*names[:2], "…", *names[-2:]])
         if (numbers := _close(solution, sheet, departures, chain)) is None:
-            monitor.find(
-                "no-misclosure",
-                tr("Traverse {name} lacks an angle, so it has no misclosure.", name=name),
-            )
+            monitor.find("no-misclosure", "angle", name=name)
             continue
         units = (small, small, metres, metres, 1, metres)
         closed.append(
@@ -242,19 +239,9 @@ def check_traverses(solution: Solution, result: Result, monitor: Monitor) -> Non
         )
         result.state({tr("Traverse {name}", name=name): _described(closed[-1], settings)}, monitor)
         if _excess(closed[-1]) > 3:
-            monitor.find(
-                "traverse-misclosure",
-                tr(
-                    "Traverse {name} misses by over three times the prediction. Look for a "
-                    "blunder.",
-                    name=name,
-                ),
-                effect=numbers["LINEAR_MISCLOSURE"],
-            )
+            monitor.find("traverse-misclosure", name=name, effect=numbers["LINEAR_MISCLOSURE"])
     if not closed:
-        monitor.find(
-            "no-misclosure", tr("No traverse closes on a known point, so there is no misclosure.")
-        )
+        monitor.find("no-misclosure", "open")
     worst = max(closed, key=_excess) if closed else dict.fromkeys(NUMBERS)
     result.numbers.update(worst)
 

@@ -46,17 +46,7 @@ def _check_held(solution: Solution, computed: Bools, monitor: Monitor) -> None:
     points = solution.survey.points
     held = (computed & (points.role == Role.FIXED) & solution.equations.involved).any(axis=1)
     if held.any():
-        monitor.find(
-            "instrument-fixed",
-            tr(
-                "The instrument computed {points}, but the control holds them fixed. Their errors "
-                "are then missing from every ellipse that depends on them. Add the sights that "
-                "gave them and make them 'approximate', or give them standard deviations.",
-                points=listing(points.names[held]),
-            ),
-            parameter="CONTROL",
-            points=points.names[held],
-        )
+        monitor.find("instrument-fixed", parameter="CONTROL", points=points.names[held])
 
 
 def _own_factor(solution: Solution, comparison: Comparison, legs: Legs, monitor: Monitor) -> float:
@@ -83,26 +73,15 @@ def _own_factor(solution: Solution, comparison: Comparison, legs: Legs, monitor:
         np.abs(theirs - each) <= room for each in (ours, ground, factor * ours)
     )
     if (unreduced & ~agree).any():
-        monitor.find(
-            "instrument-unreduced",
-            tr(
-                "The instrument computed with the scale 1, and the adjustment with the grid's, "
-                "{scale:.6f}. The comparison of their coordinates allows for that.",
-                scale=np.median(ours / ground),
-            ),
-        )
+        monitor.find("instrument-unreduced", scale=np.median(ours / ground))
     needed = scaled & ~agree & ~unreduced
     plausible = min(abs(own - 1), abs(factor - 1)) <= _LARGEST_FACTOR
     if needed.sum() < 2 or scaled.mean() < 0.9 or not plausible:
         return 0.0
     monitor.find(
         "instrument-factor",
-        tr(
-            "The instrument scaled its distances by {own:.6f}, and the adjustment by {ours:.6f}. "
-            "If the control is on a grid, give it that grid's CRS, and check the mean height.",
-            own=own,
-            ours=ours[middle] / ground[middle],
-        ),
+        own=own,
+        ours=ours[middle] / ground[middle],
         parameter="CONTROL",
         effect=abs(factor - 1) * ours.max(),
     )
@@ -154,13 +133,9 @@ class _Account:
         if self.judged.any() and self.fits:
             self.monitor.find(
                 "instrument-agrees",
-                tr(
-                    "The instrument's own {what} lie within {length} of the adjusted ones, as the "
-                    "residuals and reductions explain. Points compared: {count}.",
-                    what=self.what,
-                    length=self._length(np.abs(self.seen.offset[self.judged]).max()),
-                    count=int(self.judged.sum()),
-                ),
+                what=self.what,
+                length=self._length(np.abs(self.seen.offset[self.judged]).max()),
+                count=int(self.judged.sum()),
             )
 
     def _explain(self, points: Ints, station: int, where: str) -> bool:
@@ -235,7 +210,7 @@ class _Account:
             length=self._length(sizes[0]),
             points=listing(self.names[points]),
         )
-        self.monitor.find(
+        self.monitor.tell(
             code, f"{text} {worst}", parameter="CONTROL", points=self.names[points], effects=sizes
         )
 

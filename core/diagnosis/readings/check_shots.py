@@ -72,7 +72,7 @@ def _offer(solution: Solution, text: str, goes: Ints, stays: Ints, monitor: Moni
         unit=unit.symbol,
         text=", ".join(f"{written(a)}={written(b)}" for a, b in pairs),
     )
-    monitor.find(
+    monitor.tell(
         "same-mark",
         f"{text} {remedy}",
         parameter="JOIN",

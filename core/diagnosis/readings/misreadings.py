@@ -6,14 +6,14 @@ clearly worse, redundancy has confirmed the reading, and there is no doubt.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...common.arrays import Bools, Floats, number_rows
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...common.quantities import DEGREE, unpack
 from ...common.settings import GON, AngleUnit
 from ...engine.solution import Solution
@@ -34,13 +34,14 @@ _LONG_SIGHT, _ABSURD_SIGHT = 3_000.0, 100_000.0
 
 
 class Suspicion(NamedTuple):
-    """The `chosen` observations may really have the `other` values."""
+    """The `chosen` observations may really have the `other` values. The rest is for the finding."""
 
     code: str
-    text: str
     chosen: Bools
     other: Floats
+    values: Mapping[str, object] = {}
     parameter: str = "OBSERVATIONS"
+    wording: str = ""
 
 
 def check_readings(reliability: Reliability, monitor: Monitor, has_wrong_unit: bool) -> None:
@@ -51,17 +52,16 @@ def check_readings(reliability: Reliability, monitor: Monitor, has_wrong_unit: b
     if not has_wrong_unit:
         suspicions += [*_zeniths(survey), *_packed(survey), *_radians(survey)]
         suspicions += [*_lengths(survey), *_rises(survey)]
-    for code, text, chosen, other, parameter in suspicions:
-        values = np.where(chosen, other, observations.value)
-        if _rules_out(solution, values, monitor):
+    for code, chosen, other, values, parameter, wording in suspicions:
+        meant = np.where(chosen, other, observations.value)
+        if _rules_out(solution, meant, monitor):
             continue
         ends = solution.configuration.cartesian[[observations.station, observations.target]]
-        change = np.abs(values - observations.value)
+        change = np.abs(meant - observations.value)
         chord = 2 * np.abs(np.sin(change / 2)) * np.linalg.norm(ends[1] - ends[0], axis=1)
         effects = np.where(observations.trait("angular"), chord, change)[chosen]
-        monitor.find(
-            code, text, parameter=parameter, keys=observations.key[chosen], effects=effects
-        )
+        keys = observations.key[chosen]
+        monitor.find(code, wording, parameter=parameter, keys=keys, effects=effects, **values)
     _check_faces(reliability, monitor)
 
 
@@ -84,17 +84,9 @@ def _guesses(survey: Survey) -> Iterator[Suspicion]:
     observations = survey.observations
     matters = np.abs(observations.other - observations.value) > observations.sd
     if (chosen := matters & (observations.guess == Guess.SLOPE)).any():
-        text = tr(
-            "The distances beside zenith angles are read as horizontal, but their header does not "
-            "say so. Name the column 'slope' if they are slope distances, and 'HD' if they are not."
-        )
-        yield Suspicion("slope-or-horizontal", text, chosen, observations.other)
+        yield Suspicion("slope-or-horizontal", chosen, observations.other)
     if (chosen := matters & (observations.guess == Guess.LEG)).any():
-        text = tr(
-            "Each distance of the traverse sheet is taken to lead to the next station, but may as "
-            "well come from the one before. Write each on a row between its two stations."
-        )
-        yield Suspicion("legs-unclear", text, chosen, observations.other)
+        yield Suspicion("legs-unclear", chosen, observations.other)
 
 
 def _zeniths(survey: Survey) -> Iterator[Suspicion]:
@@ -105,33 +97,19 @@ def _zeniths(survey: Survey) -> Iterator[Suspicion]:
         return
     zenith = np.arccos(np.cos(value[chosen]))
     if np.median(np.sin(zenith)) < 0.5:
-        text = tr(
-            "Most sights point nearly straight up or down. If the angles count from the horizon, "
-            "the points are far off: subtract each from a right angle, to get its zenith angle."
-        )
         level = np.arccos(np.sin(value))
-        yield Suspicion(
-            "vertical-angles",
-            text,
-            chosen,
-            np.where(observations.face_two, 2 * np.pi - level, level),
-        )
+        level = np.where(observations.face_two, 2 * np.pi - level, level)
+        yield Suspicion("vertical-angles", chosen, level)
     if "zenith" not in survey.unitless or unit is AngleUnit.RADIANS:
         return
     typical = float(np.median(zenith)) / unit.radians
     other, level_at = (AngleUnit.DEGREES, 90) if unit is AngleUnit.GON else (AngleUnit.GON, 100)
     # One or two steep sights are common, so they must come closer to the mark.
     if abs(typical - level_at) < min(len(zenith), 3):
-        text = tr(
-            "The zenith angles lie around {level}, which is level in {right}, but were "
-            "read as {wrong}. Check the angle unit.",
-            level=level_at,
-            right=other.label,
-            wrong=unit.label,
-        )
+        values = {"level": level_at, "right": other.label, "wrong": unit.label}
         angles = observations.trait("angular") & _unitless(survey)
         factor = DEGREE / GON if unit is AngleUnit.GON else GON / DEGREE
-        yield Suspicion("zenith-unit", text, angles, value * factor, "ANGLE_UNIT")
+        yield Suspicion("zenith-unit", angles, value * factor, values, "ANGLE_UNIT")
 
 
 def chance_of_packed(degrees: Floats) -> float:
@@ -159,13 +137,8 @@ def _packed(survey: Survey) -> Iterator[Suspicion]:
     chosen = observations.trait("angular") & _unitless(survey)
     degrees = np.where(chosen, observations.value / DEGREE, 0)
     if survey.settings.angle_unit is AngleUnit.DEGREES and chance_of_packed(degrees) < _RARE:
-        text = tr(
-            "None of the {count} angles has digits that would be minutes or seconds above 59, so "
-            "they look like packed D.MMSS, but were read as decimal degrees. Change the angle "
-            "unit, or put the unit in the header, as in 'direction [deg]'.",
-            count=int(chosen.sum()),
-        )
-        yield Suspicion("packed-angles", text, chosen, unpack(degrees) * DEGREE, "ANGLE_UNIT")
+        values = {"count": int(chosen.sum())}
+        yield Suspicion("packed-angles", chosen, unpack(degrees) * DEGREE, values, "ANGLE_UNIT")
 
 
 def _radians(survey: Survey) -> Iterator[Suspicion]:
@@ -177,12 +150,8 @@ def _radians(survey: Survey) -> Iterator[Suspicion]:
     written = observations.value / unit.radians
     sizes = np.unique(np.abs(written[chosen]))
     if np.count_nonzero(sizes % 0.5 > 1e-9) > 2 and 1 < sizes[-1] <= 2 * np.pi:
-        text = tr(
-            "No angle is above 6.28, so they look like radians, but were read as {wrong}. Change "
-            "the angle unit, or put the unit in the header, as in 'direction [deg]'.",
-            wrong=unit.label,
-        )
-        yield Suspicion("radian-angles", text, chosen, written, "ANGLE_UNIT")
+        values = {"wrong": unit.label}
+        yield Suspicion("radian-angles", chosen, written, values, "ANGLE_UNIT")
 
 
 def _are_whole(values: Floats, survey: Survey) -> Bools:
@@ -203,13 +172,8 @@ def _lengths(survey: Survey) -> Iterator[Suspicion]:
     short = lengths & (typical < unit.metres) & (value[lengths].max() < 3 * unit.metres)
     for chosen, factor in ((long, 1e-3), (short, 1e3)):
         if chosen.any():
-            text = tr(
-                "A sight of {length} is hardly possible (rows {rows}). Check the decimal mark, or "
-                "put the unit in the header, as in 'distance [mm]' or 'distance [m]'.",
-                length=f"{value[chosen][0] / unit.metres:.10g} {unit.symbol}",
-                rows=listing(observations.key[chosen]),
-            )
-            yield Suspicion("sight-length", text, chosen, value * factor)
+            values = {"length": f"{value[chosen][0] / unit.metres:.10g} {unit.symbol}"}
+            yield Suspicion("sight-length", chosen, value * factor, values)
 
 
 def _rises(survey: Survey) -> Iterator[Suspicion]:
@@ -222,13 +186,8 @@ def _rises(survey: Survey) -> Iterator[Suspicion]:
     large = rise > 30
     steep = (large & (rise > observations.route[chosen])).mean() >= 0.5
     if steep or (_are_whole(rise, survey).all() and np.median(rise) > 100):
-        text = tr(
-            "{columns}: these look like millimetres, but were read as {wrong}. If they are, "
-            "put the unit in the header, as in 'dh [mm]'.",
-            columns="dh",
-            wrong=survey.settings.length_unit.label,
-        )
-        yield Suspicion("millimetres", text, chosen, observations.value / 1000)
+        values = {"columns": "dh", "wrong": survey.settings.length_unit.label}
+        yield Suspicion("millimetres", chosen, observations.value / 1000, values, wording="rises")
 
 
 def _check_faces(reliability: Reliability, monitor: Monitor) -> None:
@@ -241,17 +200,7 @@ def _check_faces(reliability: Reliability, monitor: Monitor) -> None:
         spare = np.bincount(sight, reliability.redundancy) - (np.bincount(sight) - 1)
         unsure &= ~(spare[sight] > 0.01)
     if unsure.any():
-        monitor.find(
-            "face-unclear",
-            tr(
-                "Nothing settles which face rows {rows} are in, so their targets may be half a "
-                "turn off. Write 1 or 2 in a column 'face' for every row of the setup, with the "
-                "readings as the instrument showed them.",
-                rows=listing(observations.key[unsure]),
-            ),
-            parameter="OBSERVATIONS",
-            keys=observations.key[unsure],
-        )
+        monitor.find("face-unclear", parameter="OBSERVATIONS", keys=observations.key[unsure])
 
 
 def _check_angular_precisions(survey: Survey, monitor: Monitor) -> None:
@@ -265,14 +214,7 @@ def _check_angular_precisions(survey: Survey, monitor: Monitor) -> None:
     holds = tiny.sum() == 1 and observations.are("azimuth", "true_az")[tiny].all()
     if tiny.any() and not (holds and len(observations) > 2):
         monitor.find(
-            "precision-in-degrees",
-            tr(
-                "The angles of rows {rows} have standard deviations below 0.05″, so the ellipses "
-                "may be far too small. Put the unit in the header, as in 'sd_direction [deg]'.",
-                rows=listing(dict.fromkeys(observations.key[tiny])),
-            ),
-            parameter="OBSERVATIONS",
-            keys=observations.key[tiny],
+            "precision-in-degrees", "angles", parameter="OBSERVATIONS", keys=observations.key[tiny]
         )
 
 
@@ -296,11 +238,8 @@ def check_magnitudes(reliability: Reliability, monitor: Monitor) -> None:
     if large:
         monitor.find(
             "millimetres",
-            tr(
-                "{columns}: these look like millimetres, but were read as {wrong}. If they are, "
-                "put the unit in the header, as in 'sd_distance [mm]'.",
-                columns=listing(large),
-                wrong=survey.settings.length_unit.label,
-            ),
+            "sightings",
+            columns=listing(large),
+            wrong=survey.settings.length_unit.label,
             parameter="OBSERVATIONS",
         )

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...findings.monitor import Monitor
 from ...model.survey import Role
 from ..reliability import Reliability
@@ -54,11 +54,7 @@ def check_names(reliability: Reliability, monitor: Monitor) -> None:
     if len(a):
         monitor.find(
             "similar-names",
-            tr(
-                "These names are nearly the same, but count as different points: {names}. If a "
-                "pair is one point, its misclosure is hidden. Spell it alike, or rename one.",
-                names=listing(f"{x} / {y}" for x, y in zip(points.names[a], points.names[b])),
-            ),
+            names=listing(f"{x} / {y}" for x, y in zip(points.names[a], points.names[b])),
             parameter="OBSERVATIONS",
             points=points.names[b],
             effects=gap,

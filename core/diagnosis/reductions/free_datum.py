@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints, apply, components, mask_of
-from ...common.language import listing, tr
 from ...engine.solution import Solution
 from ...findings.monitor import Monitor
 from ...model.survey import Role
@@ -43,37 +42,12 @@ def _check_parts(solution: Solution, monitor: Monitor) -> None:
     names = solution.survey.points.names
     station, far, given = _parts(solution, 0)
     if len(station) > 1 and not given.all():
-        monitor.find(
-            "parts-not-linked",
-            tr(
-                "No observation links the positions of {points}, so their parts of the network "
-                "lie anywhere against each other. Check the names, or add a link or control.",
-                points=listing(names[station]),
-            ),
-            points=names[station],
-        )
+        monitor.find("parts-not-linked", "positions", points=names[station])
     if len(unscaled := names[station[(given < 2) & _can_stretch(solution, station, far)]]):
-        monitor.find(
-            "scale-arbitrary",
-            tr(
-                "No distance gives a scale to the network around {points}. Its shape is "
-                "measured, but all its lengths, heights and ellipses are in an arbitrary "
-                "scale. Add a distance, or two known points.",
-                points=listing(unscaled),
-            ),
-            points=unscaled,
-        )
+        monitor.find("scale-arbitrary", points=unscaled)
     station, _, given = _parts(solution, 1)
     if len(station) > 1 and not given.all():
-        monitor.find(
-            "parts-not-linked",
-            tr(
-                "No observation links the heights of {points}, so their parts of the network "
-                "have unrelated levels. Check the names, or add a link or control.",
-                points=listing(names[station]),
-            ),
-            points=names[station],
-        )
+        monitor.find("parts-not-linked", "heights", points=names[station])
 
 
 def _can_stretch(solution: Solution, station: Ints, far: Ints) -> Bools:
@@ -106,14 +80,7 @@ def _check_weak_points(solution: Solution, monitor: Monitor) -> None:
     if len(weak):
         monitor.find(
             "weak-datum-point",
-            tr(
-                "The datum of the free network includes the weakly determined {points}, which "
-                "makes the other ellipses about {factor:.0f} times as large. To leave such a point "
-                "out of the datum, let only the others have the role 'datum' in the control. A "
-                "table with the columns 'id' and 'role' will do.",
-                points=listing(survey.points.names[weak]),
-                factor=float(f"{swamped / typical:.2g}"),
-            ),
+            factor=float(f"{swamped / typical:.2g}"),
             points=survey.points.names[weak],
         )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Floats
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...common.settings import LengthUnit, MeasuredOn
 from ...engine.solution import Solution
 from ...findings.monitor import Monitor
@@ -62,12 +62,8 @@ def check_scale(solution: Solution, monitor: Monitor) -> None:
     if scales is not None and np.abs(scales - 1).max() > 0.01:
         monitor.find(
             "grid-scale-ignored",
-            tr(
-                "The grid of '{crs}' is far from true scale here ({scale}), but is taken as true. "
-                "Unless the observations are reduced to it, choose 'ground'.",
-                crs=solution.survey.grid.name,
-                scale=scale_range(scales),
-            ),
+            crs=solution.survey.grid.name,
+            scale=scale_range(scales),
             parameter="MEASURED_ON",
         )
 
@@ -80,13 +76,7 @@ def check_heights(solution: Solution, monitor: Monitor) -> None:
         observations.touched(len(points), equations.without_heights) & ~solution.determined[:, 1]
     )
     if floating.any():
-        monitor.find(
-            "no-heights",
-            tr(
-                "No heights are computed for {points}: no known height is tied to them.",
-                points=listing(points.names[floating]),
-            ),
-        )
+        monitor.find("no-heights", names=listing(points.names[floating]))
     if not isinstance(solution.frame, Earth):
         return
     assumed = ~solution.determined[:, 1] & np.isnan(points.height)
@@ -101,14 +91,9 @@ def check_heights(solution: Solution, monitor: Monitor) -> None:
         if gap > _HEIGHT_GAP:
             monitor.find(
                 "mean-height",
-                tr(
-                    "Points without a height are taken to be at the mean height {mean:g}, but the "
-                    "control lies at about {control:.0f}. That scales distances by up to {ppm:.0f} "
-                    "ppm. Set the mean height.",
-                    mean=survey.settings.mean_height,
-                    control=np.median(known) / unit,
-                    ppm=gap / EARTH_RADIUS * 1e6,
-                ),
+                mean=survey.settings.mean_height,
+                control=np.median(known) / unit,
+                ppm=gap / EARTH_RADIUS * 1e6,
                 parameter="MEAN_HEIGHT",
                 effect=gap / EARTH_RADIUS * _extent(solution),
             )
@@ -142,15 +127,10 @@ def check_curvature(solution: Solution, monitor: Monitor) -> None:
     named = named[np.argsort(-shift[named])]
     monitor.find(
         "levelling-in-plane" if beyond.any() or misfits else "curvature-left-out",
-        tr(
-            "With no CRS the survey is computed in a plane, so its zenith angles lack curvature "
-            "and refraction: {drop} on the longest sight, and up to {shift} in the adjusted "
-            "heights, at {point}. Give the control a CRS, or choose 'grid' if the angles are "
-            "reduced already.",
-            drop=_small(drop, unit),
-            shift=_small(float(shift.max()), unit),
-            point=survey.points.names[named[0]],
-        ),
+        "zeniths",
+        drop=_small(drop, unit),
+        shift=_small(float(shift.max()), unit),
+        point=survey.points.names[named[0]],
         points=survey.points.names[named],
         effects=shift[named],
     )

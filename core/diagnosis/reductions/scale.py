@@ -76,34 +76,23 @@ def check_assumed_heights(solution: Solution, monitor: Monitor) -> None:
     if is_absurd:
         monitor.find(
             "absurd-scale",
-            tr(
-                "The survey lies at a height of {height:.0f} {unit}, for which its distances are "
-                "reduced. {cost} Check the heights and their unit.",
-                height=typical / unit.metres,
-                unit=unit.symbol,
-                cost=cost,
-            ),
+            "height",
+            height=typical / unit.metres,
+            unit=unit.symbol,
+            cost=cost,
             effect=effect * abs(typical) / 100,
         )
     if no_height:
         monitor.find(
             "height-unknown" if per_metre * _PLAUSIBLE_HEIGHT > 1 else "height-assumed",
-            tr(
-                "No height is known and the mean height is 0, so the survey is taken to lie at sea "
-                "level. {cost} Set the mean height.",
-                cost=cost,
-            ),
+            cost=cost,
             parameter="MEAN_HEIGHT",
             effect=effect,
         )
     if no_geoid:
         monitor.find(
             "geoid-unknown" if per_metre * _PLAUSIBLE_GEOID > 1 else "geoid-assumed",
-            tr(
-                "The geoid height is 0, so heights are taken to be above the ellipsoid. {cost} "
-                "Unless they are, set the geoid height: about 45 m in central Europe.",
-                cost=cost,
-            ),
+            cost=cost,
             parameter="GEOID_HEIGHT",
             effect=effect,
         )
@@ -122,13 +111,9 @@ def check_length_unit(solution: Solution, monitor: Monitor) -> None:
         return
     monitor.find(
         "crs-unit",
-        tr(
-            "Lengths are read as {unit}, which is not the unit of '{crs}', and nothing confirms "
-            "that. Change the length unit, or put the unit in the header, as in 'distance [m]' or "
-            "'distance [ft]'.",
-            unit=unit.label,
-            crs=survey.grid.name,
-        ),
+        "lengths",
+        unit=unit.label,
+        crs=survey.grid.name,
         parameter="LENGTH_UNIT",
         effect=error * stretch.largest,
     )

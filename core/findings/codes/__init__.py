@@ -1,7 +1,7 @@
-"""The code of every finding, with its severity and its meaning, in a module for each topic.
+"""The catalogue: each finding's code, severity and sentence, in a module for each topic.
 
-A new finding is an entry here and a call of `Monitor.find`. docs/findings.md is written from
-these modules. Codes are public: add to them, and never rename one.
+A new finding is an entry here, a call of `Monitor.find`, and a line in docs/findings.md. Codes are
+public: add to them, and never rename one.
 """
 
 from . import (
@@ -37,4 +37,4 @@ TOPICS = (
     gnss_files,
     witnesses,
 )
-SEVERITIES = {code: entry[0] for topic in TOPICS for code, entry in topic.CODES.items()}
+CATALOGUE = {code: entry for topic in TOPICS for code, entry in topic.CODES.items()}

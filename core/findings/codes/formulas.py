@@ -1,12 +1,20 @@
 """Formulas."""
 
-from ..finding import DOUBT, NOTE, WARNING
+from .entry import doubt, note, warning
 
 CODES = {
-    "all-exact": (DOUBT, "No input has a standard deviation. Its column may have an unknown name."),
-    "exact-inputs": (NOTE, "Inputs with no standard deviation are taken as exact."),
-    "precision-missing": (WARNING, "An input's standard deviation is empty in some rows."),
-    "results-in-radians": (WARNING, "A result is an angle in radians."),
-    "correlations-limited": (WARNING, "There are too many results to correlate them all."),
-    "no-result": (WARNING, "A formula has no value in some rows."),
+    "all-exact": doubt(
+        "No input has a standard deviation, so every result seems exact. Add a column such as "
+        "'sd_{name}'."
+    ),
+    "exact-inputs": note("Exact, having no sd_ column: {names}."),
+    "precision-missing": warning(
+        "'{name}' has no standard deviation, and counts as exact, in rows {rows}."
+    ),
+    "results-in-radians": warning("In radians, as 'Angles' does not list them: {names}."),
+    "correlations-limited": warning(
+        "Correlations are written for the first {limit} results only. Start the names of "
+        "intermediate results with _ to leave them out."
+    ),
+    "no-result": warning("'{name}' is NULL in rows {rows}: {reason}."),
 }

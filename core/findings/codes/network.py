@@ -1,35 +1,90 @@
 """The geometry of a network."""
 
-from ..finding import DOUBT, NOTE, WARNING
+from .entry import doubt, note, warning
+
+_LEVELLING_IN_PLANE = (
+    "With no CRS the survey is computed in a plane, so its zenith angles lack curvature and "
+    "refraction: {drop} on the longest sight, and up to {shift} in the adjusted heights, at "
+    "{point}. Give the control a CRS, or choose 'grid' if the angles are reduced already."
+)
 
 CODES = {
-    "free-datum": (NOTE, "The control does not fix the datum, so the network is free."),
-    "scale-arbitrary": (
-        WARNING,
-        "A free network has no distance and no coordinates for its scale.",
+    "free-datum": note("With no control, all points define the datum of a local plane."),
+    "scale-arbitrary": warning(
+        "No distance gives a scale to the network around {points}. Its shape is measured, but all "
+        "its lengths, heights and ellipses are in an arbitrary scale. Add a distance, or two known "
+        "points."
     ),
-    "parts-not-linked": (WARNING, "A free network has parts that nothing ties to each other."),
-    "weak-datum-point": (WARNING, "A weak point in a free network's datum swells all ellipses."),
-    "empty-control": (DOUBT, "Control was given, but it has no point in use."),
-    "control-switched-off": (NOTE, "Rows of the control that `use` leaves out."),
-    "many-repeats": (DOUBT, "Many rows of one point are averaged as if they were independent."),
-    "azimuth-marks": (NOTE, "Targets that only orient a station get no position."),
-    "points-coincide": (WARNING, "Two points of an observation lie at one place."),
-    "point-rejected": (WARNING, "A point is not determined. The message says what would mend it."),
-    "observations-left-out": (WARNING, "Observations that can take no part."),
-    "trigonometric-levelling": (NOTE, "Sights without positions count as height differences."),
-    "levelling-not-corrected": (WARNING, "Estimated unknowns do not reach such sights."),
-    "levelling-in-plane": (
-        DOUBT,
-        "With no CRS, heights from zenith angles lack curvature by more than their precision.",
+    "parts-not-linked": warning(
+        positions="No observation links the positions of {points}, so their parts of the network "
+        "lie anywhere against each other. Check the names, or add a link or control.",
+        heights="No observation links the heights of {points}, so their parts of the network have "
+        "unrelated levels. Check the names, or add a link or control.",
     ),
-    "curvature-left-out": (NOTE, "The same, within their precision or 5 mm."),
-    "loop-misclosure": (NOTE, "A levelling loop's misclosure, beside the predicted one."),
-    "gama-variance-given": (WARNING, "Gama takes variances estimated by group as known."),
-    "mirror-image": (DOUBT, "The observations fit the network's mirror image equally well."),
-    "side-contradicted": (DOUBT, "A point lies on the other side of its base than `side` says."),
-    "non-linear": (DOUBT, "A result is so uncertain that linear propagation may not hold."),
-    "angle-of-cut": (NOTE, "The angle at which each point's lines of position cut."),
-    "weak-cut": (WARNING, "An angle of cut is below 30°."),
-    "danger-circle": (WARNING, "A resection lies near the circle through its targets."),
+    "weak-datum-point": warning(
+        "The datum of the free network includes the weakly determined {points}, which makes the "
+        "other ellipses about {factor:.0f} times as large. To leave such a point out of the datum, "
+        "let only the others have the role 'datum' in the control. A table with the columns 'id' "
+        "and 'role' will do."
+    ),
+    "empty-control": doubt(
+        "The control '{table}' has no point in use, so the results lie in a local plane with an "
+        "arbitrary origin. Check its rows, its selection and its filter. For a free network, give "
+        "no control."
+    ),
+    "control-switched-off": note("Rows of the control that are switched off: {rows}."),
+    "many-repeats": doubt(
+        "{points}: up to {count} rows of one point are averaged as independent occupations. Epochs "
+        "share their errors, so the ellipse may be up to {factor:.0f} times too small. Run "
+        "'Average GNSS epochs' (average) first, and use its points."
+    ),
+    "azimuth-marks": note(
+        "Azimuth marks, which orient their station but get no position: {points}."
+    ),
+    "points-coincide": warning(),
+    "point-rejected": warning(),
+    "observations-left-out": warning(
+        "Left out, for want of a position or a height at one end: {observations}."
+    ),
+    "trigonometric-levelling": note(),
+    "levelling-not-corrected": warning(
+        "No further unknown is estimated from rows {rows} or applied to them. Correct their values "
+        "beforehand, or give their points positions."
+    ),
+    "levelling-in-plane": doubt(
+        zeniths=_LEVELLING_IN_PLANE,
+        levelling="The control has no CRS, so rows {rows} lack up to {size:.0f} mm of curvature "
+        "and refraction. Give it a CRS, or adjust these rows alone, on control that has "
+        "only heights.",
+    ),
+    "curvature-left-out": note(zeniths=_LEVELLING_IN_PLANE),
+    "loop-misclosure": note(
+        "Levelling loops and lines between benchmarks: {count} of {total} are summed. The worst "
+        "misses by {ratio:.1f} times its predicted standard deviation."
+    ),
+    "gama-variance-given": warning(
+        "Gama takes the variances estimated by group as known. Its standard deviations are the "
+        "same, but its confidence regions are smaller."
+    ),
+    "mirror-image": doubt(
+        "Distances alone cannot tell a network from its mirror image. Give three points "
+        "approximate positions to settle it."
+    ),
+    "side-contradicted": doubt(
+        "The observations put {points} on the other side than 'side' says. Check both."
+    ),
+    "non-linear": doubt(
+        formulas="Linear propagation is not good enough for '{name}' in rows {rows}. Use the "
+        "simulated values.",
+        ellipses="The ellipses of {points} exceed {percent} % of a sight's length. Linear "
+        "propagation cannot be trusted there: improve the geometry or the precision.",
+    ),
+    "angle-of-cut": note("Angle of cut: {names}."),
+    "weak-cut": warning(
+        "Weak angle of cut, below {limit:g}°: {names}. Add an observation from another side."
+    ),
+    "danger-circle": warning(
+        "Near the danger circle, or with targets too close together: {names}. Add a distance, or a "
+        "target off that circle."
+    ),
 }

@@ -1,13 +1,19 @@
 """Planning and tolerances."""
 
-from ..finding import NOTE, WARNING
+from .entry import note, warning
 
 CODES = {
-    "sightings-blocked": (WARNING, "Planned sightings that an obstacle blocks."),
-    "sightings-suggested": (NOTE, "The further sightings that help most."),
-    "target-met": (NOTE, "The plan meets the target precision."),
-    "target-missed": (WARNING, "The plan misses the target precision."),
-    "tolerance-exceeded": (WARNING, "Points or pairs that fail the standard."),
-    "tolerance-unchecked": (WARNING, "Points pass, but nothing checks their observations."),
-    "not-tested": (WARNING, "Points or pairs with no precision to test."),
+    "sightings-blocked": warning("Blocked by obstacles, and left out: {sightings}."),
+    "sightings-suggested": note("The further sightings that would help most: {sightings}."),
+    "target-met": note("Every point meets the target precision."),
+    "target-missed": warning("These points miss the target precision: {names}."),
+    "tolerance-exceeded": warning("Beyond the tolerance: {names}."),
+    "tolerance-unchecked": warning(
+        "Within the tolerance, but not checked by any redundancy: {points}."
+    ),
+    "not-tested": warning(
+        rows="Not tested, having no precision: {points}.",
+        sides="These sides have no relative ellipse, and are not tested: {pairs}. Adjust again "
+        "with the parcels as further pairs.",
+    ),
 }

@@ -1,50 +1,119 @@
 """Units, coordinate systems and heights."""
 
-from ..finding import DOUBT, NOTE, WARNING
+from .entry import doubt, note, warning
+
+_LATITUDES_PROJECTED = (
+    "The latitudes and longitudes of '{table}' are taken to be on the datum of '{crs}'. If they "
+    "are on another, choose its geographic CRS for the table, and this one for the output."
+)
+_HEIGHT_UNKNOWN = (
+    "No height is known and the mean height is 0, so the survey is taken to lie at sea level. "
+    "{cost} Set the mean height."
+)
+_GEOID_UNKNOWN = (
+    "The geoid height is 0, so heights are taken to be above the ellipsoid. {cost} Unless they "
+    "are, set the geoid height: about 45 m in central Europe."
+)
 
 CODES = {
-    "wrong-unit": (DOUBT, "The survey fits only in another angle or length unit."),
-    "zenith-unit": (DOUBT, "The zenith angles are level in another unit than the chosen one."),
-    "millimetres": (DOUBT, "Values look like millimetres, but were read as metres or feet."),
-    "crs-unit": (DOUBT, "The unit of the layer's CRS is not the chosen length unit."),
-    "coordinates-converted": (NOTE, "Coordinates with no CRS are turned into the length unit."),
-    "outside-crs-area": (DOUBT, "Points lie far outside the area for which their CRS is meant."),
-    "swapped-axes": (DOUBT, "Points fit their CRS only with the axes exchanged or reversed."),
-    "degrees-as-metres": (DOUBT, "Longitudes and latitudes seem to be read as lengths."),
-    "absurd-scale": (DOUBT, "The projection or the height gives a scale that no survey has."),
-    "positions-not-read": (DOUBT, "A table is read as heights only, but seems to hold positions."),
-    "latitudes-packed": (DOUBT, "Latitudes read as decimal degrees could be packed D.MMSS."),
-    "latitudes-disagree": (DOUBT, "A table's latitudes and longitudes contradict its CRS."),
-    "latitudes-projected": (NOTE, "Latitudes and longitudes are taken on the datum of a grid."),
-    "latitudes-on-old-datum": (
-        DOUBT,
-        "The same, where that datum may lie hundreds of metres from the one of GNSS.",
+    "wrong-unit": doubt(),
+    "zenith-unit": doubt(
+        "The zenith angles lie around {level}, which is level in {right}, but were read as "
+        "{wrong}. Check the angle unit."
     ),
-    "not-transformed": (WARNING, "The results have no CRS, or one that cannot be transformed."),
-    "ballpark-transformation": (
-        DOUBT,
-        "No datum shift is known between two CRSs: positions may be metres off.",
+    "millimetres": doubt(
+        sightings="{columns}: these look like millimetres, but were read as {wrong}. If they are, "
+        "put the unit in the header, as in 'sd_distance [mm]'.",
+        formulas="{columns}: these are large beside their values, and may be millimetres. Put the "
+        "unit in the header, as in '{example} [mm]'.",
+        positions="{columns}: values of about {size:.3g} look like millimetres or centimetres, but "
+        "were read as {wrong}. Put the unit in the header, as in '{column} [{small}]', "
+        "or '{column} [{large}]' if they are right.",
+        ratio="'{column}' is over 50 times the horizontal precision, and may be in millimetres. "
+        "Put its unit in the header, as in 'sd_height [mm]'.",
+        rises="{columns}: these look like millimetres, but were read as {wrong}. If they are, put "
+        "the unit in the header, as in 'dh [mm]'.",
     ),
-    "transformation-area": (WARNING, "Points lie outside the area of the coordinate operation."),
-    "transformation-replaced": (
-        WARNING,
-        "QGIS's operation does not cover all points, so another is used for all.",
+    "crs-unit": doubt(
+        formulas="Formulas take east and north to be in {unit}, which is not the unit of '{crs}'. "
+        "Change the length unit or the CRS.",
+        lengths="Lengths are read as {unit}, which is not the unit of '{crs}', and nothing "
+        "confirms that. Change the length unit, or put the unit in the header, as in "
+        "'distance [m]' or 'distance [ft]'.",
+        precisions="The precisions in '{table}' are read as {unit}, which is not the unit of "
+        "'{crs}'. Change the length unit, or put the unit in the headers, as in "
+        "'sd_east [m]'.",
     ),
-    "epoch-missing": (
-        DOUBT,
-        "The transformation changes with time, and the layer has no coordinate epoch.",
+    "coordinates-converted": note(
+        "'{table}' has no CRS, and another unit than the length unit. The results' coordinates are "
+        "in {unit}, so on the map they do not lie on that layer."
     ),
-    "grid-scale-ignored": (DOUBT, "A grid far from true scale is taken as true."),
-    "mean-height": (
-        DOUBT,
-        "The mean height is far from the control's heights, which scales all distances.",
+    "outside-crs-area": doubt(
+        "{names}: up to {km:.0f} km outside the area for which '{crs}' is meant, so the scale and "
+        "north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates "
+        "need a layer with no CRS."
     ),
-    "height-unknown": (
-        WARNING,
-        "No height is known, and the mean height is 0. `effect` is the cost of each 100 m.",
+    "swapped-axes": doubt(),
+    "degrees-as-metres": doubt(
+        "The coordinates in '{table}' look like longitudes and latitudes, but are read as lengths. "
+        "Give the table a geographic CRS, such as EPSG:4326."
     ),
-    "height-assumed": (NOTE, "The same, where 1,000 m would move no point out of its ellipse."),
-    "geoid-unknown": (WARNING, "The geoid height is 0. `effect` is the cost of each 100 m."),
-    "geoid-assumed": (NOTE, "The same, where 60 m would move no point out of its ellipse."),
-    "no-heights": (NOTE, "Points get no height, because no known height is tied to them."),
+    "absurd-scale": doubt(
+        height="The survey lies at a height of {height:.0f} {unit}, for which its distances are "
+        "reduced. {cost} Check the heights and their unit.",
+        grid="At {names}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which it "
+        "is not made to do. Check the coordinates and the CRS.",
+    ),
+    "positions-not-read": doubt(
+        "'{table}' is read as heights without positions, but {columns} may hold coordinates. Name "
+        "those 'east' and 'north', or 'latitude' and 'longitude'."
+    ),
+    "latitudes-packed": doubt(
+        "The latitudes and longitudes of '{table}' are read as decimal degrees, but could be "
+        "packed like the angles. Add [deg] or [dms] to their headers."
+    ),
+    "latitudes-disagree": doubt(
+        "In '{crs}', the points of '{table}' lie {km:.0f} km from their own latitudes and "
+        "longitudes. Check the CRS and its zone, and the order of the coordinates."
+    ),
+    "latitudes-projected": note(_LATITUDES_PROJECTED),
+    "latitudes-on-old-datum": doubt(_LATITUDES_PROJECTED),
+    "not-transformed": warning(
+        "Coordinates cannot be transformed from '{source}' to '{target}', so the outputs stay as "
+        "the input is. If that is wrong, set the input's CRS."
+    ),
+    "ballpark-transformation": doubt(
+        "A ballpark transformation leads from '{source}' to '{target}': positions may be many "
+        "metres off, though precisions hold. Choose the input's CRS for the output, or a "
+        "transformation in the project's properties."
+    ),
+    "transformation-area": warning(
+        "The transformation from '{source}' to '{target}' is meant for another area: positions may "
+        "be metres off, though precisions hold. Choose the input's CRS for the output, or a "
+        "transformation in the project's properties."
+    ),
+    "transformation-replaced": warning(
+        "The transformation '{name}' does not reach all the points, so another is used for all of "
+        "them. Where it does reach, QGIS draws the input elsewhere. Choose the input's CRS for the "
+        "output, or a transformation in the project's properties."
+    ),
+    "epoch-missing": doubt(
+        "The transformation from '{source}' to '{target}' changes with time, by up to some "
+        "centimetres a year, and has no epoch to go by. Set the coordinate epoch of the dynamic "
+        "CRS, and choose a static one for the other side."
+    ),
+    "grid-scale-ignored": doubt(
+        "The grid of '{crs}' is far from true scale here ({scale}), but is taken as true. Unless "
+        "the observations are reduced to it, choose 'ground'."
+    ),
+    "mean-height": doubt(
+        "Points without a height are taken to be at the mean height {mean:g}, but the control lies "
+        "at about {control:.0f}. That scales distances by up to {ppm:.0f} ppm. Set the mean "
+        "height."
+    ),
+    "height-unknown": warning(_HEIGHT_UNKNOWN),
+    "height-assumed": note(_HEIGHT_UNKNOWN),
+    "geoid-unknown": warning(_GEOID_UNKNOWN),
+    "geoid-assumed": note(_GEOID_UNKNOWN),
+    "no-heights": note("No heights are computed for {names}: no known height is tied to them."),
 }

@@ -1,76 +1,113 @@
 """Total-station files."""
 
-from ..finding import DOUBT, NOTE, WARNING
+from .entry import doubt, note, warning
+
+_STATION_NAMED = (
+    "The file names no station for the sights from these lines on: {places}. The parameter "
+    "'Station' names the first."
+)
+_STATION_DUMMY = (
+    "The sights to known points put these stations elsewhere than their coordinates: {places}. "
+    "They are computed as free stations. If their coordinates are right, check the targets' names."
+)
 
 CODES = {
-    "east-north-swapped": (DOUBT, "The backsights contradict the header's order of coordinates."),
-    "corrections-not-applied": (
-        WARNING,
-        "The file states corrections or a scale factor, which are not applied.",
+    "east-north-swapped": doubt(
+        "The backsight azimuths show that east and north are stored the other way round than the "
+        "header says. They are swapped. Check a known point."
     ),
-    "station-named": (NOTE, "The file names no station, and `STATION` is used."),
-    "station-unnamed": (WARNING, "The file names no station for some sights."),
-    "station-inferred": (
-        WARNING,
-        "The targets' coordinates show an unrecorded station on a stored point.",
+    "corrections-not-applied": warning(
+        stations="The stations {points} have a scale factor of their own, which is not applied. "
+        "Give the control its CRS.",
+        job="The job's scale factor and EDM offset are not applied to the distances.",
     ),
-    "station-from-height": (
-        DOUBT,
-        "A name with only an instrument height is taken as a new station.",
+    "station-named": note(_STATION_NAMED),
+    "station-unnamed": warning(_STATION_NAMED),
+    "station-inferred": warning(
+        "The file records no station at these lines, but its coordinates show the instrument on a "
+        "stored point: {stations}."
     ),
-    "station-held": (
-        DOUBT,
-        "A station that the instrument computed is held fixed, without its errors.",
+    "station-from-height": doubt(
+        "Lines with only a name and an instrument height are taken as new stations."
     ),
-    "station-coordinates-repeated": (
-        DOUBT,
-        "A station has another's coordinates, which are not used for it.",
+    "station-held": doubt(
+        "The instrument computed these stations, and the file lacks the sights to do it again: "
+        "{places}. They are held fixed, so the ellipses leave out their errors. Give them standard "
+        "deviations."
     ),
-    "station-dummy": (
-        WARNING,
-        "A station has dummy or rough coordinates, so it is computed as a free station.",
+    "station-coordinates-repeated": doubt(
+        "These stations have the very coordinates of an earlier one, which are not used for them: "
+        "{places}."
     ),
-    "station-misplaced": (
-        DOUBT,
-        "Two known targets contradict a station's coordinates, so it is computed from them.",
+    "station-dummy": warning(_STATION_DUMMY),
+    "station-misplaced": doubt(_STATION_DUMMY),
+    "records-repeated": warning(),
+    "setup-abandoned": warning(),
+    "sights-misfit-station": doubt(
+        "The instrument's coordinates at lines {lines} do not fit their station. Check which "
+        "station these sights were taken from."
     ),
-    "records-repeated": (WARNING, "Sights that were downloaded twice count once."),
-    "setup-abandoned": (WARNING, "A setup that was made again with other values is left out."),
-    "sights-misfit-station": (DOUBT, "The targets' coordinates do not fit their station."),
-    "known-point-changed": (DOUBT, "A known point's coordinates change, and the latest are used."),
-    "height-entered-later": (
-        NOTE,
-        "A known point has a height of 0 at first, and then a real one.",
+    "known-point-changed": doubt(
+        "Known points whose coordinates change in the file, with the lines: {places}. The latest "
+        "are used: check that they are the right ones."
     ),
-    "coordinates-unconfirmed": (
-        DOUBT,
-        "A measured point gets coordinates that its sights do not confirm.",
+    "height-entered-later": note(
+        "Known points whose height is 0 at first, with the lines that give another: {places}. That "
+        "one is used."
     ),
-    "backsight-contradicted": (DOUBT, "A backsight's azimuth contradicts the coordinates."),
-    "circle-assumed-unchanged": (
-        DOUBT,
-        "A station is recorded again with no backsight, and keeps its orientation.",
+    "coordinates-unconfirmed": doubt(
+        "These points are measured first, and then given coordinates that those sights do not "
+        "confirm: {places}. They are only approximate. If they are known points, change their "
+        "role."
     ),
-    "circle-defines-north": (NOTE, "One known station and its oriented circle are the datum."),
-    "orientation-error-left-out": (
-        DOUBT,
-        "Readings are taken as azimuths, without the error of the orientation.",
+    "backsight-contradicted": doubt(
+        "At lines {places}, the backsight's azimuth contradicts the coordinates, which are used. "
+        "Check both."
     ),
-    "first-setup-unoriented": (WARNING, "The first setup sights no known point."),
-    "dh-without-zenith": (
-        DOUBT,
-        "A total station's height differences would be weighted as levelling.",
+    "circle-assumed-unchanged": doubt(
+        "At lines {lines}, the station is recorded again with no backsight. Its circle is taken to "
+        "be unchanged. If it was turned, give those sights a setup of their own."
     ),
-    # Leica GSI
-    "station-code-unlisted": (
-        DOUBT,
-        "Code blocks look like stations, but their code is not among the station codes.",
+    "circle-defines-north": note(
+        "{station} is the only known point, and its circle alone gives north. The ellipses hold in "
+        "that system."
     ),
-    "station-code-unconfirmed": (
-        DOUBT,
-        "Code blocks are read as stations, but may be feature codes.",
+    "orientation-error-left-out": doubt(
+        "The setups at lines {lines} have an oriented circle but no backsight to compute with. "
+        "Their readings are azimuths, and the ellipses leave out the error of that orientation."
     ),
-    "station-unrecorded": (DOUBT, "The instrument seems to have moved with no station record."),
-    "station-corrected": (WARNING, "A station is put where its targets' coordinates show it."),
-    "backsight-turned": (NOTE, "A backsight in face two is recorded with the reading of face one."),
+    "first-setup-unoriented": warning(
+        "The first setup sights no known point. If its circle was oriented, tick 'Circle readings "
+        "are azimuths'."
+    ),
+    "dh-without-zenith": doubt(
+        "Some sights have a height difference in place of a zenith angle. Give them an sd_dh, or "
+        "they are weighted as levelling."
+    ),
+    "station-code-unlisted": doubt(
+        "Code blocks with these codes look like stations, but are not read: {codes}. If they are "
+        "stations, enter them as the station codes."
+    ),
+    "station-code-unconfirmed": doubt(
+        "Code blocks with these codes are read as stations, but have no instrument height and no "
+        "tie to the other points: {codes}. If they are feature codes, take them out of the station "
+        "codes."
+    ),
+    "station-unrecorded": doubt(
+        moved="The instrument seems to have moved with no station record, shortly before lines "
+        "{lines}: the same targets are seen from elsewhere. The points from there on are "
+        "wrong. Add a line for each station to the file.",
+        heights="At lines {lines}, the instrument height changes or the circle is set to zero on "
+        "another target, with no station record. If the instrument was moved, the points "
+        "from there on are wrong. Put a line such as '{example}' before each, with the new "
+        "station's name and instrument height.",
+    ),
+    "station-corrected": warning(
+        "These stations' records contradict the coordinates of all their targets: {names}. The "
+        "stations are put where those show them. Check their coordinates."
+    ),
+    "backsight-turned": note(
+        "At lines {lines}, a backsight in face two has the reading of face one, as its coordinates "
+        "show. It is turned by half a circle."
+    ),
 }

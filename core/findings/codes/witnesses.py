@@ -1,22 +1,37 @@
 """The instrument's own coordinates, check shots, and further unknowns."""
 
-from ..finding import DOUBT, NOTE, WARNING
+from .entry import doubt, note, warning
 
 CODES = {
-    "instrument-agrees": (
-        NOTE,
-        "The instrument's coordinates differ by no more than is explained.",
+    "instrument-agrees": note(
+        "The instrument's own {what} lie within {length} of the adjusted ones, as the residuals "
+        "and reductions explain. Points compared: {count}."
     ),
-    "instrument-unreduced": (NOTE, "The instrument did not reduce its distances to the grid."),
-    "instrument-factor": (WARNING, "The instrument used another scale factor than the adjustment."),
-    "instrument-shift": (DOUBT, "The instrument's coordinates are shifted against the result."),
-    "instrument-turn": (DOUBT, "The instrument's coordinates are turned against the result."),
-    "instrument-scale": (DOUBT, "The instrument's coordinates are scaled against the result."),
-    "instrument-differs": (DOUBT, "Single points are not where the instrument computed them."),
-    "instrument-fixed": (DOUBT, "A point that the instrument computed is held fixed."),
-    "same-mark": (WARNING, "Points of different names fall on one mark. `JOIN` makes them one."),
-    "points-joined": (NOTE, "Names that `JOIN` makes one point."),
-    # Further unknowns
-    "unknown-left-out": (WARNING, "A further unknown that the survey cannot determine."),
-    "unknown-too-large": (DOUBT, "A further unknown is so large that it may hide a blunder."),
+    "instrument-unreduced": note(
+        "The instrument computed with the scale 1, and the adjustment with the grid's, "
+        "{scale:.6f}. The comparison of their coordinates allows for that."
+    ),
+    "instrument-factor": warning(
+        "The instrument scaled its distances by {own:.6f}, and the adjustment by {ours:.6f}. If "
+        "the control is on a grid, give it that grid's CRS, and check the mean height."
+    ),
+    "instrument-shift": doubt(),
+    "instrument-turn": doubt(),
+    "instrument-scale": doubt(),
+    "instrument-differs": doubt(),
+    "instrument-fixed": doubt(
+        "The instrument computed {points}, but the control holds them fixed. Their errors are then "
+        "missing from every ellipse that depends on them. Add the sights that gave them and make "
+        "them 'approximate', or give them standard deviations."
+    ),
+    "same-mark": warning(),
+    "points-joined": note("Joined into one point: {pairs}."),
+    "unknown-left-out": warning(
+        "The survey cannot determine these unknowns, so they are left out and the ellipses do not "
+        "allow for them: {names}. Add known points or observations that check them."
+    ),
+    "unknown-too-large": doubt(
+        "These estimates are larger than such errors ever are, and may hide a blunder: "
+        "{estimates}. Check the known points and the units, and adjust without them."
+    ),
 }

@@ -91,7 +91,7 @@ def _adopt(name: str, fixes: list[Fix], tables: FieldTables) -> None:
         return
     if grid.horizontal and any(JobGrid(way, fixes).is_the_crs for way in ways):
         tables.options = replace(tables.options, source_crs=grid.horizontal.to_string())
-        tables.monitor.find("crs-from-file", tr("The file's CRS is '{crs}'.", crs=grid.name))
+        tables.monitor.find("crs-from-file", crs=grid.name)
 
 
 def _grid_unit(row: dict[str, str], chosen: float, tables: FieldTables) -> float:
@@ -128,11 +128,7 @@ def _point(
     in_feet = _FEET.search(f"{row.get('antennaheightunits', '')} {row.get('csname', '')}")
     metre = (grid_unit if grid_unit < 1 else FOOT) if in_feet else 1.0
     if in_feet:
-        tables.monitor.find(
-            "project-in-feet",
-            tr("The project is in feet, so its heights and RMS are read as feet."),
-            lines=[line],
-        )
+        tables.monitor.find("project-in-feet")
 
     def value(name: str, unit: float = metre) -> float | None:
         return optional(normalised(row.get(name, "")).replace(",", "."), unit)

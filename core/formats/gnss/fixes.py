@@ -126,19 +126,11 @@ def separate(fixes: list[Fix], tables: FieldTables) -> None:
 
 
 def report_datum(name: str, tables: FieldTables) -> None:
-    tables.monitor.find(
-        "datum-assumed",
-        tr(
-            "Latitudes and longitudes are taken to be in {crs}. If the base station is in "
-            "another datum, choose that geographic CRS.",
-            crs=name,
-        ),
-    )
+    tables.monitor.find("datum-assumed", crs=name)
 
 
 def report_above_geoid(line: int, tables: FieldTables) -> None:
-    text = tr("The heights are above the geoid. Give the geoid height when you compute with them.")
-    tables.monitor.find("heights-above-geoid", text, lines=[line])
+    tables.monitor.find("heights-above-geoid", lines=[line])
 
 
 def write_fixes(
@@ -162,18 +154,14 @@ def write_rows(fixes: list[Fix], tables: FieldTables) -> list[Row]:
     if bare := [fix for fix in fixes if not fix.spread and not fix.role]:
         tables.monitor.find(
             "gnss-precision-missing",
-            tr(
-                "{count} positions have no precision, and are only approximate points (lines "
-                "{lines}). Log the receiver's error estimates too.",
-                count=len(bare),
-                lines=listing((fix.line for fix in bare), 20),
-            ),
+            count=len(bare),
+            numbers=listing((fix.line for fix in bare), 20),
             points=[fix.name for fix in bare],
             lines=[fix.line for fix in bare],
         )
     if solutions := Counter(fix.notes["solution"] for fix in fixes if fix.notes.get("solution")):
         counts = listing(f"{kind}: {count}" for kind, count in solutions.most_common())
-        tables.monitor.find("gnss-solutions", tr("Kinds of solution: {counts}.", counts=counts))
+        tables.monitor.find("gnss-solutions", counts=counts)
     return rows
 
 
@@ -204,11 +192,4 @@ def _leave_the_grid(tables: FieldTables) -> None:
             tables.skip(row["line"], reason)
     tables.control = [row for row in tables.control if row.get("east") is None]
     if azimuths := [row["line"] for row in tables.observations if "azimuth" in row]:
-        tables.monitor.find(
-            "azimuths-from-true-north",
-            tr(
-                "Beside GNSS positions, the file's azimuths count from true north. If they are "
-                "grid azimuths, add the meridian convergence to them."
-            ),
-            lines=azimuths,
-        )
+        tables.monitor.find("azimuths-from-true-north", lines=azimuths)

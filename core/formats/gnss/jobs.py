@@ -82,14 +82,7 @@ def write_gnss(
         job = _grid_without_crs(source, positions, tables)
     has_own_coordinates = bool(job and job.stated)
     if localised and not has_own_coordinates and not is_another_grid:
-        tables.monitor.find(
-            "job-grid-not-followed",
-            tr(
-                "The job is localised, but its GNSS positions follow their latitudes and "
-                "longitudes. To follow the job, they need --GS records and a CRS that is not "
-                "geographic."
-            ),
-        )
+        tables.monitor.find("job-grid-not-followed", "localised")
     if job is None:
         _write_geographic(fixes, baselines, source, tables)
         return False
@@ -105,8 +98,7 @@ def _write_geographic(
     fixes: list[Fix], baselines: list[Baseline], source: Grid, tables: FieldTables
 ) -> None:
     if not source.definition and any(fix.on_grid for fix in fixes):
-        text = tr("To keep the job's own grid coordinates and heights, choose its CRS.")
-        tables.monitor.find("job-grid-unused", text, parameter="SOURCE_CRS")
+        tables.monitor.find("job-grid-unused", parameter="SOURCE_CRS")
     tables.observations[:0] = [baseline.geocentric_row() for baseline in baselines]
     write_fixes(fixes, tables)
 
@@ -143,8 +135,7 @@ def _grid_without_crs(source: Grid, fixes: list[Fix], tables: FieldTables) -> Jo
     if not any(fix.on_grid for fix in fixes):
         return None
     job = JobGrid(projections(source, fixes)[0], fixes)
-    text = tr("The GNSS positions have the job's own coordinates, with no CRS.")
-    tables.monitor.find("job-grid-followed", text)
+    tables.monitor.find("job-grid-followed")
     return _checked(job, tables) if math.isfinite(job.gap) else None
 
 
@@ -156,14 +147,7 @@ def _likeliest_grid(
     job = next((way for way in ways if way.is_the_crs), None) or min(ways, key=lambda w: w.gap)
     if job.gap > _ANOTHER_GRID:
         tables.monitor.find(
-            "job-grid-not-followed",
-            tr(
-                "The job's coordinates are not in '{crs}'. Its GNSS positions follow their "
-                "latitudes and longitudes, and do not fit its other points. Choose the job's "
-                "CRS, or none for a site's own system.",
-                crs=source.name,
-            ),
-            parameter="SOURCE_CRS",
+            "job-grid-not-followed", "unrelated", crs=source.name, parameter="SOURCE_CRS"
         )
         return JobGrid(ways[0].projection, []), True
     if job.gap > AGREES:
@@ -192,33 +176,21 @@ def _report_gap(job: JobGrid, source: Grid, tables: FieldTables, localised: bool
         crs=source.name,
     )
     if localised or job.is_the_crs:
-        tables.monitor.find("job-grid-followed", text)
+        tables.monitor.tell("job-grid-followed", text)
     else:
         remedy = tr("The file names no localisation. Check that this is the job's CRS.")
-        tables.monitor.find(
+        tables.monitor.tell(
             "job-grid-differs", f"{text} {remedy}", parameter="SOURCE_CRS", effect=job.gap
         )
 
 
 def _checked(job: JobGrid, tables: FieldTables) -> JobGrid:
     if not job.is_one_system:
-        tables.monitor.find(
-            "job-grid-changed",
-            tr(
-                "The GNSS positions are not all in one system: some are {gap:.2f} m off. If the "
-                "job was localised midway, reprocess it in the controller and export it again.",
-                gap=job.misfit,
-            ),
-            effect=job.misfit,
-        )
+        tables.monitor.find("job-grid-changed", gap=job.misfit, effect=job.misfit)
     elif tables.observations and abs(job.stretch) > _SAME_SCALE:
         tables.monitor.find(
             "job-grid-scaled",
-            tr(
-                "The job's coordinates have a scale of {ppm:+.0f} ppm, which the distances will "
-                "not get. Choose the job's CRS, or none if it is scaled to the ground.",
-                ppm=job.stretch * 1e6,
-            ),
+            ppm=job.stretch * 1e6,
             parameter="SOURCE_CRS",
             effect=abs(job.stretch) * job.extent,
         )
@@ -239,11 +211,7 @@ def _join(
     if typed and not is_reported:
         tables.monitor.find(
             "grid-joined-to-gnss",
-            tr(
-                "The GNSS positions have no grid coordinates, so they are projected to '{crs}', "
-                "and their heights give way to typed ones. Check that they fit the known points.",
-                crs=source.name,
-            ),
+            crs=source.name,
             points=[row["id"] for row in typed],
             lines=[row["line"] for row in typed],
         )

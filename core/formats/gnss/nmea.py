@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import reduce
 from operator import xor
 
-from ...common.language import listing, tr
+from ...common.language import tr
 from ..field_tables import FieldTables
 from ..values import Damaged, number, optional, sexagesimal
 from .fixes import Fix, Spread, on_earth, report_above_geoid, write_fixes
@@ -80,15 +80,7 @@ def _write(epochs: list[_Epoch], contradicted: list[int], tables: FieldTables) -
     if above_geoid := [epoch.fix.line for epoch in epochs if epoch.fix and epoch.is_above_geoid]:
         report_above_geoid(min(above_geoid), tables)
     if contradicted:
-        tables.monitor.find(
-            "gnss-ellipse-contradicted",
-            tr(
-                "At lines {lines}, the receiver's ellipse contradicts its standard deviations. "
-                "Only those are used, with no correlation.",
-                lines=listing(contradicted, 20),
-            ),
-            lines=contradicted,
-        )
+        tables.monitor.find("gnss-ellipse-contradicted", "receiver", lines=contradicted)
     write_fixes([epoch.fix for epoch in epochs if epoch.fix], tables, above_geoid=bool(above_geoid))
 
 

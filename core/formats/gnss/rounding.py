@@ -8,7 +8,7 @@ from decimal import Decimal
 import numpy as np
 
 from ...common.arrays import Bools, Floats
-from ...common.language import listing, tr
+from ...common.language import listing
 from ..field_tables import FieldTables
 
 _THIN = 0.1  # a variance below this share of the rounding error is no more than that error
@@ -43,12 +43,5 @@ def widened(covariances: Floats, errors: Floats) -> tuple[Floats, Bools]:
 def report_widened(lines: list[int], tables: FieldTables) -> None:
     if lines:
         tables.monitor.find(
-            "covariance-rounded",
-            tr(
-                "The file's rounding has flattened {count} covariance matrices (lines {lines}). "
-                "Their variances are raised by the most that rounding can have taken away.",
-                count=len(lines),
-                lines=listing(lines, 12),
-            ),
-            lines=lines[:1],
+            "covariance-rounded", count=len(lines), numbers=listing(lines, 12), lines=lines[:1]
         )

@@ -57,10 +57,7 @@ def read(text: str, tables: FieldTables) -> None:
     local = [block for block in blocks if block.values and block.is_local]
     on_globe = [block for block in blocks if block.values and not block.is_local]
     if local and not on_globe:
-        tables.monitor.find(
-            "base-position-missing",
-            tr("The baselines come with no position of the base, so they are in a local plane."),
-        )
+        tables.monitor.find("base-position-missing")
         write_rows([fix for block in local for fix in _fixes(block, tables)], tables)
         return
     for block in local:

@@ -236,40 +236,18 @@ class Receiver:
                 del rover.rms["E"], rover.rms["N"]
                 contradicted.append(rover.fix.line)
         if contradicted:
-            self.tables.monitor.find(
-                "gnss-ellipse-contradicted",
-                tr(
-                    "At lines {lines}, the RMS to east and north are too small for the horizontal "
-                    "RMS. That is used, with the same precision in all directions.",
-                    lines=listing(contradicted, 20),
-                ),
-                lines=contradicted,
-            )
+            self.tables.monitor.find("gnss-ellipse-contradicted", "rms", lines=contradicted)
 
     def write(self) -> None:
         own_heights = write_gnss(
             self.fixes, self.baselines, self.tables, self.localised, bool(self.stored)
         )
         unsure = [each.fix for each in self.stored if not each.is_reduced]
-        self._doubt_heights(
-            [] if own_heights else unsure,
-            tr(
-                "The file does not show whether these rovers' heights are the mark's or the "
-                "antenna's. For the controller's own heights, choose the job's CRS or none."
-            ),
-        )
-        self._doubt_heights(
-            [fix for fix in self.without_pole if not (own_heights and fix.on_grid)],
-            tr(
-                "Some rovers have no pole height, so their heights are the antenna's. Add an LS "
-                "record before them."
-            ),
-        )
-
-    def _doubt_heights(self, fixes: list[Fix], text: str) -> None:
-        if fixes:
-            points, lines = [fix.name for fix in fixes], [fix.line for fix in fixes]
-            self.tables.monitor.find("pole-height-missing", text, points=points, lines=lines)
+        bare = [fix for fix in self.without_pole if not (own_heights and fix.on_grid)]
+        for fixes, wording in (([] if own_heights else unsure, "unclear"), (bare, "none")):
+            self.tables.find_points(
+                "pole-height-missing", [(f.name, f.line) for f in fixes], wording
+            )
 
     def _without_idle_bases(self, sighted: set[str]) -> list[Fix]:
         """A base that nothing starts from is no point of the survey. Most are a network's."""
@@ -316,11 +294,7 @@ class Receiver:
         if misfits:
             self.tables.monitor.find(
                 "vector-misses-rover",
-                tr(
-                    "The vectors at lines {lines} do not end at their rovers' recorded positions. "
-                    "Check the base and the antenna heights.",
-                    lines=listing((vector.line for vector in misfits), 20),
-                ),
+                numbers=listing((vector.line for vector in misfits), 20),
                 points=[vector.rover.fix.name for vector in misfits],
                 lines=[vector.line for vector in misfits],
             )
@@ -329,9 +303,9 @@ class Receiver:
         text = tr("G2 and G3 are read as standard deviations and correlations, as in old SurvCE.")
         if unsure := [line for line, reading in readings.items() if not reading.is_sure]:
             remedy = tr("No RMS confirms that. Compare the ellipses with the controller's figures.")
-            self.tables.monitor.find("old-vectors-unconfirmed", f"{text} {remedy}", lines=unsure)
+            self.tables.monitor.tell("old-vectors-unconfirmed", f"{text} {remedy}", lines=unsure)
         elif old := [line for line, reading in readings.items() if reading.as_deviations]:
-            self.tables.monitor.find("old-vectors", text, lines=old[:1])
+            self.tables.monitor.tell("old-vectors", text, lines=old[:1])
 
 
 def _baseline(vector: _Vector, span: Floats) -> tuple[Baseline, Reading]:

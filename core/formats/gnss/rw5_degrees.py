@@ -10,7 +10,6 @@ import math
 from contextlib import suppress
 from typing import Callable
 
-from ...common.language import tr
 from ...findings.monitor import Monitor
 from ..values import Damaged, number, packed
 from .fixes import Fix
@@ -36,14 +35,7 @@ def notation_of(records: list[tuple[str, Fields]], metre: float, monitor: Monito
         _fix(fields, number) is not None for fields in positions
     )
     if is_decimal or any(kind == "EP" for kind, _ in records):
-        monitor.find(
-            "units-unknown",
-            tr(
-                "No grid coordinates show how the latitudes and longitudes are written, and they "
-                "are read as {notation}. Compare a position with the controller's.",
-                notation="DD.DDDD" if is_decimal else "DD.MMSS",
-            ),
-        )
+        monitor.find("units-unknown", "grid", notation="DD.DDDD" if is_decimal else "DD.MMSS")
     return number if is_decimal else packed
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pyproj import CRS, Proj
 from pyproj.exceptions import ProjError
 
-from ...common.language import excerpt, tr
+from ...common.language import excerpt
 from ...common.settings import FOOT, US_FOOT
 from ..values import Damaged
 from .records import Book, Record
@@ -33,13 +33,7 @@ def choose_grid(book: Book) -> None:
     tables, system = book.tables, book.system
     tables.true_axes = book.signs != (1, 1)
     if tables.true_axes or system.flag("Projection/SouthAzimuth"):
-        tables.monitor.find(
-            "jobxml-axes",
-            tr(
-                "The job's coordinates or azimuths count from south or west. Check a known "
-                "point and a known azimuth in the result."
-            ),
-        )
+        tables.monitor.find("jobxml-axes")
     if tables.options.source_crs or system.text("Projection/Type") in ("", "NoProjection"):
         return
     name = " ".join(filter(None, map(system.text, ("SystemName", "ZoneName"))))
@@ -55,19 +49,9 @@ def choose_grid(book: Book) -> None:
         unit = _FEET.get(units[-1] if units else "", 1.0)
         crs = _named(f"{definition} +to_meter={unit!r}", name)
         tables.options = replace(tables.options, source_crs=crs)
-        tables.monitor.find(
-            "jobxml-grid", tr("The CRS is the job's own definition of '{name}'.", name=name)
-        )
+        tables.monitor.find("jobxml-grid", name=name)
     elif not is_plane:
-        tables.monitor.find(
-            "jobxml-grid-unknown",
-            tr(
-                "The job's grid, '{name}', cannot be made a CRS, so distances will not be "
-                "reduced to it. Choose its CRS, if it has one.",
-                name=name,
-            ),
-            parameter="SOURCE_CRS",
-        )
+        tables.monitor.find("jobxml-grid-unknown", name=name, parameter="SOURCE_CRS")
 
 
 def _named(definition: str, name: str) -> str:

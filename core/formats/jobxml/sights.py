@@ -123,29 +123,12 @@ class TotalStation:
     def report(self) -> None:
         tables = self._book.tables
         if self._precisions:
-            text = tr(
-                "The instrument states these precisions: {values}. Enter them when you adjust.",
-                values=listing(dict.fromkeys(self._precisions)),
-            )
-            tables.monitor.find("jobxml-precision", text)
-        text = tr(
-            "The stations {points} have a scale factor of their own, which is not "
-            "applied. Give the control its CRS.",
-            points=listing(dict.fromkeys(self._scaled.values())),
+            tables.monitor.find("jobxml-precision", values=listing(dict.fromkeys(self._precisions)))
+        tables.find_at("corrections-not-applied", self._scaled, "stations")
+        tables.find_at(
+            "jobxml-without-height", self._without_height[:1], count=len(self._without_height)
         )
-        tables.find_at("corrections-not-applied", text, self._scaled)
-        text = tr(
-            "{count} sights give no height, as in the controller: they lack an instrument "
-            "or target height, or were used for the position only.",
-            count=len(self._without_height),
-        )
-        tables.find_at("jobxml-without-height", text, self._without_height[:1])
-        text = tr(
-            "{points} were measured with an offset, whose error is missing from their "
-            "ellipses. Give those sights standard deviations of their own.",
-            points=listing(dict.fromkeys(self._offsets.values())),
-        )
-        tables.find_at("jobxml-offsets", text, self._offsets)
+        tables.find_at("jobxml-offsets", self._offsets)
 
 
 def _density(record: Record) -> float | None:

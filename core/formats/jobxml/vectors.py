@@ -173,16 +173,7 @@ class Receiver:
         if gaps:
             names, lines, sizes = zip(*gaps)
             self._book.tables.monitor.find(
-                "jobxml-position-differs",
-                tr(
-                    "The controller puts {points} up to {gap:.2f} m from the recorded positions, "
-                    "and its coordinates are used. Check the job's datum on a known point.",
-                    points=listing(names),
-                    gap=max(sizes),
-                ),
-                points=names,
-                lines=lines,
-                effects=sizes,
+                "jobxml-position-differs", gap=max(sizes), points=names, lines=lines, effects=sizes
             )
 
     def join(self, job: Job) -> None:
@@ -240,7 +231,7 @@ class Receiver:
         report_widened(self._widened, tables)
         solutions = Counter(rover.mark.fix.notes.pop("solution") for rover in self._rovers)
         counts = listing(f"{kind}: {count}" for kind, count in solutions.most_common())
-        tables.monitor.find("gnss-solutions", tr("Kinds of solution: {counts}.", counts=counts))
+        tables.monitor.find("gnss-solutions", counts=counts)
         if self._on_grid:
             write_rows([_grid_fix(mark) for mark in self._control], tables)
         else:

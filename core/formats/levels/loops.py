@@ -39,7 +39,7 @@ def report_loops(rows: list[Row], known: dict[str, float], tables: FieldTables) 
             places, sizes = [rows[closing[loop][0]] for loop in loops], np.abs(misclosures[loops])
             worst = sentence(loops[sizes.argmax()])
             more = tr("This is the largest of {count} misclosures.", count=len(loops))
-            tables.monitor.find(
+            tables.monitor.tell(
                 code,
                 worst if len(loops) == 1 else f"{worst} {more}",
                 keys=[row["key"] for row in places],

@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from statistics import median_high
 from typing import NamedTuple
 
-from ...common.language import listing, tr
 from ..field_tables import FieldTables
 from .book import Run, Visit
 from .marks import NUMBER, SAME_MARK, Call, Marks, System, number_in
@@ -127,21 +126,6 @@ def _is_sure(group: list[Pair]) -> bool:
 
 
 def _report(guessed: list[Pair], apart: list[Pair], tables: FieldTables) -> None:
-    def names(pairs: list[Pair]) -> str:
-        return listing(dict.fromkeys(pair.name for pair in pairs), 20)
-
-    tied = tr(
-        "Lines that start from different zeros are tied at {points}, and only the number says "
-        "that it is the same mark. If it is not, give it another name in one line of the file.",
-        points=names(guessed),
-    )
-    untied = tr(
-        "Lines that start from different zeros share the names {points}, but disagree on their "
-        "heights, so each keeps its own zero. If one is the same mark in both, give it a "
-        "benchmark's name in the file, such as BM7.",
-        points=names(apart),
-    )
-    for pairs, text in ((guessed, tied), (apart, untied)):
-        if pairs:
-            points, lines = zip(*((pair.name, pair.later.visit.line) for pair in pairs))
-            tables.monitor.find("level-tie-unconfirmed", text, points=points, lines=lines)
+    for pairs, wording in ((guessed, "tied"), (apart, "apart")):
+        places = [(pair.name, pair.later.visit.line) for pair in pairs]
+        tables.find_points("level-tie-unconfirmed", places, wording)

@@ -32,11 +32,7 @@ def write_book(book: Book, tables: FieldTables) -> None:
     if unequal := [(visit, gap) for visit, gap in book.unequal if gap > _ROUNDS_AGREE]:
         tables.monitor.find(
             "level-rounds-differ",
-            tr(
-                "At lines {lines}, a setup's two height differences are more than 3 mm apart. "
-                "Their mean is used. Delete the wrong readings, or level the setup again.",
-                lines=listing((visit.line for visit, _ in unequal), 20),
-            ),
+            numbers=listing((visit.line for visit, _ in unequal), 20),
             lines=[visit.line for visit, _ in unequal],
             effects=[gap / 2 for _, gap in unequal],
         )
@@ -84,7 +80,13 @@ def _write_control(marks: Marks, tables: FieldTables) -> dict[str, float]:
     tables.control += rows.values()
     adjusted = [call for call in marks.carried if call.name not in known]
     are_apart = len({call.system.resolved()[0] for call in marks.calls.values()}) > 1
-    _report_starts(adjusted, replaced, made_up if are_apart else [], changed, tables)
+    for code, calls in (
+        ("level-start-carried", adjusted),
+        ("level-start-replaced", replaced),
+        ("level-lines-apart", made_up if are_apart else []),
+        ("benchmark-changed", changed),
+    ):
+        tables.find_points(code, [(call.name, call.visit.line) for call in calls])
     return known
 
 
@@ -93,43 +95,6 @@ def _typed_height(visit: Visit) -> float | None:
     if visit.given is None or visit.height is None:
         return visit.given
     return None if abs(visit.given - visit.height) < _SAME_VALUE else visit.given
-
-
-def _report_starts(
-    carried: list[Call],
-    replaced: list[Call],
-    apart: list[Call],
-    changed: list[Call],
-    tables: FieldTables,
-) -> None:
-    def report(code: str, calls: list[Call], text: str) -> None:
-        if calls:
-            lines = [call.visit.line for call in calls]
-            tables.monitor.find(code, text, points=[call.name for call in calls], lines=lines)
-
-    text = tr(
-        "Lines start on {points} with the height that an earlier line gave. These are adjusted "
-        "too. If one is a benchmark, set its role to 'known'.",
-        points=_names(carried),
-    )
-    report("level-start-carried", carried, text)
-    text = tr(
-        "Lines start on {points} with a round height that the other lines contradict. It is "
-        "taken as made up, and these lines get their heights from the others.",
-        points=_names(replaced),
-    )
-    report("level-start-replaced", replaced, text)
-    text = tr(
-        "The lines from {points} start with a round height, and share no mark with the rest. "
-        "Heights compare only within each part. Enter true heights in the control.",
-        points=_names(apart),
-    )
-    report("level-lines-apart", apart, text)
-    text = tr(
-        "Different heights are typed for {points}. The last is used: check it in the control.",
-        points=_names(changed),
-    )
-    report("benchmark-changed", changed, text)
 
 
 def _point(call: Call, height: float, role: str, origin: str) -> Row:
@@ -141,10 +106,6 @@ def _point(call: Call, height: float, role: str, origin: str) -> Row:
         "code": call.visit.code or None,
         "line": call.visit.line,
     }
-
-
-def _names(calls: list[Call]) -> str:
-    return listing(dict.fromkeys(call.name for call in calls), 20)
 
 
 def _write_shots(runs: list[Run], marks: Marks, tables: FieldTables) -> list[Row]:
@@ -181,13 +142,5 @@ def _write_shots(runs: list[Run], marks: Marks, tables: FieldTables) -> list[Row
             for (a, first), (b, second) in combinations(members, 2)
         ]
     if unmeasured:
-        tables.monitor.find(
-            "level-length-assumed",
-            tr(
-                "Some setups have no distances, and are weighted as {length} m long. Correct the "
-                "column 'length' if that is far off.",
-                length=f"{2 * USUAL_SIGHT:g}",
-            ),
-            lines=unmeasured,
-        )
+        tables.monitor.find("level-length-assumed", length=f"{2 * USUAL_SIGHT:g}", lines=unmeasured)
     return rows

@@ -25,24 +25,15 @@ def doubt_unrecorded_setups(job: Job, tables: FieldTables, has_unread_stations: 
     beside it, nor where unread code blocks may be the missing stations.
     """
     if lines := [line for setup in job.setups for line in _moves(setup)]:
-        text = tr(
-            "The instrument seems to have moved with no station record, shortly before lines "
-            "{lines}: the same targets are seen from elsewhere. The points from there on are "
-            "wrong. Add a line for each station to the file.",
-            lines=listing(lines, 20),
-        )
-        tables.find_at("station-unrecorded", text, lines)
+        tables.find_at("station-unrecorded", lines, "moved")
     elif not has_unread_stations:
         lines = [line for setup in job.setups for line in _unconfirmed_starts(setup.sights)]
-        text = tr(
-            "At lines {lines}, the instrument height changes or the circle is set to zero on "
-            "another target, with no station record. If the instrument was moved, the points "
-            "from there on are wrong. Put a line such as '{example}' before each, with the "
-            "new station's name and instrument height.",
-            lines=listing(lines, 20),
+        tables.find_at(
+            "station-unrecorded",
+            lines,
+            "heights",
             example="110000+000000S2 16....+000000S2 88..10+00001500",
         )
-        tables.find_at("station-unrecorded", text, lines)
 
 
 def _moves(setup: Setup) -> list[int]:
@@ -142,8 +133,7 @@ def doubt_stations_by_height(lines: set[int], job: Job, tables: FieldTables) -> 
         if setup.line in lines and met and not is_tied and not any(setup.position):
             guessed[setup.line] = setup.station
         met |= {setup.station, *targets}
-    text = tr("Lines with only a name and an instrument height are taken as new stations.")
-    tables.find_at("station-from-height", text, guessed)
+    tables.find_at("station-from-height", guessed)
 
 
 def doubt_bare_blocks(codes: dict[int, str], job: Job, tables: FieldTables) -> None:
@@ -159,13 +149,11 @@ def doubt_bare_blocks(codes: dict[int, str], job: Job, tables: FieldTables) -> N
         if is_bare and index and setup.sights and (setup.station == "0" or not names & met):
             guessed[setup.line] = setup.station
         met |= names
-    text = tr(
-        "Code blocks with these codes are read as stations, but have no instrument height "
-        "and no tie to the other points: {codes}. If they are feature codes, take them "
-        "out of the station codes.",
+    tables.find_at(
+        "station-code-unconfirmed",
+        guessed,
         codes=listing(dict.fromkeys(codes[line] for line in guessed), 20),
     )
-    tables.find_at("station-code-unconfirmed", text, guessed)
 
 
 def doubt_code_blocks(blocks: dict[str, list[Setup]], job: Job, tables: FieldTables) -> bool:
@@ -185,12 +173,7 @@ def doubt_code_blocks(blocks: dict[str, list[Setup]], job: Job, tables: FieldTab
         if explained.isdisjoint(lines):
             suspects[code] = lines[0]
             explained.update(lines)
-    text = tr(
-        "Code blocks with these codes look like stations, but are not read: {codes}. If "
-        "they are stations, enter them as the station codes.",
-        codes=listing(suspects, 20),
-    )
-    tables.find_at("station-code-unlisted", text, suspects.values())
+    tables.find_at("station-code-unlisted", suspects.values(), codes=listing(suspects, 20))
     return bool(suspects)
 
 

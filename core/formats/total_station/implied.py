@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...common.language import listing, tr
+from ...common.language import listing
 from ..field_tables import SAME_POINT, FieldTables
 from .job import Job, Position, Setup, Sight
 from .polar_points import apart
@@ -38,30 +38,14 @@ def find_stations(job: Job, tables: FieldTables) -> None:
             found[setup.line] = setup.station
         if setup.line in stated and _overrule_record(setup, stated[setup.line]):
             corrected[setup.line] = setup.station
-    text = tr(
-        "The file records no station at these lines, but its coordinates show the "
-        "instrument on a stored point: {stations}.",
+    tables.find_at(
+        "station-inferred",
+        found,
         stations=listing((f"{line} → {name}" for line, name in found.items()), 20),
     )
-    tables.find_at("station-inferred", text, found)
-    text = tr(
-        "These stations' records contradict the coordinates of all their targets: "
-        "{points}. The stations are put where those show them. Check their coordinates.",
-        points=listing(corrected.values(), 20),
-    )
-    tables.find_at("station-corrected", text, corrected)
-    text = tr(
-        "At lines {lines}, a backsight in face two has the reading of face one, as its "
-        "coordinates show. It is turned by half a circle.",
-        lines=listing(turned, 20),
-    )
-    tables.find_at("backsight-turned", text, turned)
-    text = tr(
-        "The instrument's coordinates at lines {lines} do not fit their station. Check "
-        "which station these sights were taken from.",
-        lines=listing(sorted(misfits), 20),
-    )
-    tables.find_at("sights-misfit-station", text, sorted(misfits))
+    tables.find_at("station-corrected", corrected, names=listing(corrected.values(), 20))
+    tables.find_at("backsight-turned", turned)
+    tables.find_at("sights-misfit-station", sorted(misfits))
 
 
 def _claim_resections(job: Job) -> None:

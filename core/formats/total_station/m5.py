@@ -201,12 +201,7 @@ class _Reader:
         if self._x_is_east():
             job.swap_east_and_north()
         self._rename_namesakes()
-        text = tr(
-            "The sights at lines {lines} are moved by their taped offsets. The ellipses "
-            "leave out the errors of those.",
-            lines=listing(self._moved, 12),
-        )
-        self._tables.find_at("offsets-applied", text, self._moved)
+        self._tables.find_at("offsets-applied", self._moved, numbers=listing(self._moved, 12))
         return job
 
     def _rename_namesakes(self) -> None:
@@ -235,12 +230,5 @@ class _Reader:
             return votes > 0
         stated = next((r.blocks["05"][0] for r in self._records if r.has("05")), None)
         if stated is None and next(iter(first.blocks)) == "X":
-            self._tables.monitor.find(
-                "axes-assumed",
-                tr(
-                    "Nothing in the file shows which way X points, and it is taken as north. If it "
-                    "is east, swap east and north in the control."
-                ),
-                lines=[first.line],
-            )
+            self._tables.monitor.find("axes-assumed", lines=[first.line])
         return stated == "2"

@@ -43,14 +43,7 @@ def read(text: str, tables: FieldTables) -> None:
     # Some controllers write their only record of the units as a comment.
     mode = "MO," if re.search(r"(?m)^ *MO,", text) else "--MO,"
     if mode not in text:
-        tables.monitor.find(
-            "units-unknown",
-            tr(
-                "The file states no units, so metres and degrees are taken. If that is wrong, add "
-                "a first line such as MO,AD0,UN2,AU0 (UN: 0 feet, 1 metres, 2 US survey feet; AU: "
-                "0 degrees, 1 gon)."
-            ),
-        )
+        tables.monitor.find("units-unknown", "unstated")
     says_gon = re.search(r"(?m)^[ -]*MO,.*AU1", text)
     gon = not says_gon or is_in_gon(text, partial(_trial, text, mode, tables), tables.monitor)
     reader = _Reader(tables, mode, gon)
@@ -191,8 +184,7 @@ class _Reader:
         self.gon = fields.get("AU") == "1" and self.trusts_gon
         self.azimuth_zero = 180.0 if fields.get("AD") == "1" else 0.0
         if optional(fields.get("SF")) not in (None, 1) or optional(fields.get("EO")):
-            text = tr("The job's scale factor and EDM offset are not applied to the distances.")
-            self.tables.find_at("corrections-not-applied", text, [line])
+            self.tables.find_at("corrections-not-applied", [line], "job")
 
     def _heights(self, fields: dict[str, str]) -> None:
         """After a damaged record, the heights are unknown."""

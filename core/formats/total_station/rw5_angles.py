@@ -8,7 +8,6 @@ import re
 from collections.abc import Callable
 from statistics import median
 
-from ...common.language import tr
 from ...findings.monitor import Monitor
 from ..values import Damaged, packed, turn
 from .job import Job
@@ -30,22 +29,10 @@ def is_in_gon(text: str, job_in: Callable[[bool], Job], monitor: Monitor) -> boo
     level_at_90 = not zeniths or median(zeniths) < _LEVEL
     many = len({value for _, value in angles if float(value) % 1}) >= _ENOUGH_ANGLES
     if in_degrees > in_gon or (in_degrees == in_gon and many and level_at_90):
-        monitor.find(
-            "angles-not-in-gon",
-            tr(
-                "The file says gon (AU1), but its values show degrees, minutes and seconds, as in "
-                "Nikon's export. They are read so."
-            ),
-        )
+        monitor.find("angles-not-in-gon")
         return False
     if in_degrees == in_gon and (many or level_at_90):
-        monitor.find(
-            "gon-unconfirmed",
-            tr(
-                "The angles are read in gon, as the file says (AU1), but they could be degrees, "
-                "minutes and seconds, as in Nikon's export. If so, change AU1 to AU0."
-            ),
-        )
+        monitor.find("gon-unconfirmed")
     return True
 
 

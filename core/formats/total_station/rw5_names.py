@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from ...common.language import listing, tr
 from ..field_tables import FieldTables
 from ..gnss.fixes import Fix
 from .job import Job, Position
@@ -51,12 +50,7 @@ def check_restated(later: dict[str, tuple[int, Position]], tables: FieldTables) 
     if gaps := {name: gap for name, gap in gaps.items() if gap > _SAME_PLACE}:
         tables.monitor.find(
             "gnss-point-restated",
-            tr(
-                "The job goes on with other coordinates for {points}, up to {gap:.2f} m from the "
-                "GNSS positions that are used. Check the CRS, and whether the points were moved.",
-                points=listing(gaps),
-                gap=max(gaps.values()),
-            ),
+            gap=max(gaps.values()),
             points=gaps,
             lines=[later[name][0] for name in gaps],
             effects=gaps.values(),

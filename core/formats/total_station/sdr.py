@@ -36,13 +36,7 @@ def read(text: str, tables: FieldTables) -> None:
     reader = _Reader(tables, us_feet, is_nikon=bool(_NIKON.search(text[:20_000])))
     if not _HEADER.search(text[:20_000]):
         reader.widths = _WIDE
-        tables.monitor.find(
-            "units-unknown",
-            tr(
-                "The file has no header, so metres, degrees and north before east are taken. "
-                "Check a known point."
-            ),
-        )
+        tables.monitor.find("units-unknown", "header")
     for line, record in tables.lines(text):
         try:
             if record := _FRAME.sub("", record).rstrip():

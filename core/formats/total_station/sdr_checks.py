@@ -7,7 +7,6 @@ import math
 import re
 from typing import NamedTuple
 
-from ...common.language import tr
 from ..field_tables import FieldTables
 from ..values import turn
 from .job import Job, Setup, Sight
@@ -32,13 +31,7 @@ def check_sum(text: str, tables: FieldTables) -> None:
     if stated and int(stated[0]) and body.isascii():
         total = sum(re.sub("[\n\x02]", "", body).encode()) % 65536
         if total != int(stated[0]):
-            tables.monitor.find(
-                "checksum-wrong",
-                tr(
-                    "The file's checksum is wrong: it was edited or damaged. If you did not edit "
-                    "it, download it again."
-                ),
-            )
+            tables.monitor.find("checksum-wrong")
 
 
 def check_order(job: Job, tables: FieldTables) -> None:
@@ -60,13 +53,7 @@ def check_order(job: Job, tables: FieldTables) -> None:
             votes += abs(turn(stated, 90 - azimuth)) < _SAME_AZIMUTH
             votes -= abs(turn(stated, azimuth)) < _SAME_AZIMUTH
     if votes > 0:
-        tables.monitor.find(
-            "east-north-swapped",
-            tr(
-                "The backsight azimuths show that east and north are stored the other way round "
-                "than the header says. They are swapped. Check a known point."
-            ),
-        )
+        tables.monitor.find("east-north-swapped")
         job.swap_east_and_north()
 
 

@@ -39,11 +39,7 @@ def write_job(job: Job, tables: FieldTables) -> None:
             label = {"setup": str(setup_number), "round": str(round_number) if has_rounds else None}
             tables.observations += [_row(part, label, sight) for sight in sights]
     orientations.report()
-    text = tr(
-        "Some sights have a height difference in place of a zenith angle. Give them an "
-        "sd_dh, or they are weighted as levelling."
-    )
-    tables.find_at("dh-without-zenith", text, [s.line for s in job.sights if s.dh is not None])
+    tables.find_at("dh-without-zenith", [s.line for s in job.sights if s.dh is not None])
 
 
 class _Orientations:
@@ -123,31 +119,11 @@ class _Orientations:
     def report(self) -> None:
         find_at = self._tables.find_at
         if len(self._by_azimuth) == 1 and {*self._by_azimuth.values()} == self._known:
-            text = tr(
-                "{station} is the only known point, and its circle alone gives north. The ellipses "
-                "hold in that system.",
-                station=listing(self._known),
-            )
-            find_at("circle-defines-north", text, self._by_azimuth)
+            find_at("circle-defines-north", self._by_azimuth, station=listing(self._known))
         else:
-            text = tr(
-                "The setups at lines {lines} have an oriented circle but no backsight to compute "
-                "with. Their readings are azimuths, and the ellipses leave out the error of that "
-                "orientation.",
-                lines=listing(self._by_azimuth, 20),
-            )
-            find_at("orientation-error-left-out", text, self._by_azimuth)
-        text = tr(
-            "At lines {lines}, the station is recorded again with no backsight. Its circle is "
-            "taken to be unchanged. If it was turned, give those sights a setup of their own.",
-            lines=listing(self._continued, 20),
-        )
-        find_at("circle-assumed-unchanged", text, self._continued)
-        text = tr(
-            "The first setup sights no known point. If its circle was oriented, tick 'Circle "
-            "readings are azimuths'."
-        )
-        find_at("first-setup-unoriented", text, self._unoriented)
+            find_at("orientation-error-left-out", self._by_azimuth)
+        find_at("circle-assumed-unchanged", self._continued)
+        find_at("first-setup-unoriented", self._unoriented)
 
 
 def _rounds(setup: Setup) -> Iterator[Setup]:

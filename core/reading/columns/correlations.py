@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ...common.arrays import Floats, Ints, Sparse, number_rows
 from ...common.errors import InputError
-from ...common.language import listing, tr
+from ...common.language import tr
 from ...common.settings import Settings
 from ...common.table import Table
 from ...findings.monitor import Monitor
@@ -82,15 +82,7 @@ def read_correlations(
     absent = {n[:-5] for n in named if n.endswith(".east") and f"{n[:-5]}.north" in named}
     absent -= control.union(observations.key)
     if absent:
-        monitor.find(
-            "correlations-not-used",
-            tr(
-                "These points are not in the control, so their correlations are not used: "
-                "{points}.",
-                points=listing(sorted(absent)),
-            ),
-            points=sorted(absent),
-        )
+        monitor.find("correlations-not-used", "absent", points=sorted(absent))
         kept = [not {label.rpartition(".")[0] for label in pair} & absent for pair in zip(a, b)]
         rho = rho[kept]
         columns.keep(np.array(kept))
@@ -112,14 +104,7 @@ def read_correlations(
     same = (ends[0] == ends[1]) & (ends[0] >= 0)
     columns.refuse("rho", same & (rho != 1), tr("A quantity's correlation with itself is 1."))
     if idle := int((np.minimum(*ends) == _EXACT).sum()):
-        monitor.find(
-            "correlations-not-used",
-            tr(
-                "{count} correlations have no effect: they name a coordinate without a standard "
-                "deviation, or a row that is switched off.",
-                count=idle,
-            ),
-        )
+        monitor.find("correlations-not-used", "idle", count=idle)
     return Pairs.where_given(ends[0], ends[1], np.where(same, np.nan, rho))
 
 

@@ -134,17 +134,13 @@ class FoundColumns:
         doubted = [t for t in unread if could_matter(t, cells[t], self._found, is_placed)]
         self._doubt_unread(doubted)
         if idle := [title for title in unread if title not in doubted]:
-            self.monitor.find(
-                "columns-ignored",
-                tr("Not read from '{table}': {columns}.", table=name, columns=listing(idle, 40)),
-            )
+            self.monitor.find("columns-ignored", table=name, columns=listing(idle, 40))
 
     def report_renamed(self, pairs: Sequence[str]) -> None:
         """Say which columns are read under another name, each as `title → name`."""
         if pairs:
             table, columns = self.table.name, listing(pairs, 40)
-            text = tr("Columns of '{table}': {columns}.", table=table, columns=columns)
-            self.monitor.find("columns-renamed", text)
+            self.monitor.find("columns-renamed", table=table, columns=columns)
 
     def _with_followers(self, title: str) -> tuple[str, ...]:
         return (title, *(self._splits[title].followers if title in self._splits else ()))
@@ -159,29 +155,17 @@ class FoundColumns:
                     doubted += parts
                     self.monitor.find(
                         "column-not-read",
-                        tr(
-                            "In '{table}', '{column}' has only whole numbers, and the columns "
-                            "after it are not read: {columns}. If they are its minutes and "
-                            "seconds, name them 'min' and 'sec', or 'c' and 'cc' for gon. If not, "
-                            "start their names with 'note'.",
-                            table=self.table.name,
-                            column=own[-1],
-                            columns=listing(parts),
-                        ),
+                        "angles",
+                        table=self.table.name,
+                        column=own[-1],
+                        columns=listing(parts),
                     )
         return doubted
 
     def _doubt_unread(self, titles: Sequence[str]) -> None:
         if titles:
             self.monitor.find(
-                "column-not-read",
-                tr(
-                    "'{table}' has numbers that are not read, and the results are wrong if they "
-                    "belong to the survey: {columns}. Give such a column a standard name, or "
-                    "start its name with 'note' if it plays no part.",
-                    table=self.table.name,
-                    columns=listing(titles, 40),
-                ),
+                "column-not-read", "numbers", table=self.table.name, columns=listing(titles, 40)
             )
 
     def require(self, *names: str) -> None:

@@ -17,7 +17,7 @@ from ...common.arrays import (
     number_rows,
     objects,
 )
-from ...common.language import listing, tr
+from ...common.language import tr
 from ...common.settings import Settings
 from ...common.table import Table
 from ...findings.monitor import Monitor
@@ -114,14 +114,7 @@ def read_control(
     sd, rho, has_own = read_deviations(columns, bool(receivers))
     uncertain = np.column_stack([sd[:, 0] > 0, sd[:, 2] > 0])
     if (ignored := (uncertain & (stated != Role.FIXED)).any(axis=1)).any():
-        monitor.find(
-            "precision-not-used",
-            tr(
-                "Standard deviations of approximate and datum points are not used: {points}.",
-                points=listing(ids[ignored]),
-            ),
-            points=ids[ignored],
-        )
+        monitor.find("precision-not-used", points=ids[ignored])
     roles = np.where(uncertain & (stated == Role.FIXED), Role.WEIGHTED, stated)
     roles[~given & (roles != Role.DATUM)] = Role.NEW
 
@@ -187,12 +180,7 @@ def _switch_off(columns: Columns) -> frozenset[str]:
         return frozenset()
     ids, rows = columns.texts("id")[~used], numbered(columns)[~used]
     keys = frozenset([*ids, *rows, *columns.texts("key")[~used]]) - {""}
-    columns.monitor.find(
-        "control-switched-off",
-        tr("Rows of the control that are switched off: {rows}.", rows=listing(rows)),
-        keys=rows,
-        points=ids,
-    )
+    columns.monitor.find("control-switched-off", keys=rows, points=ids)
     columns.keep(used)
     return keys
 

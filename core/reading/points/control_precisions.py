@@ -90,9 +90,6 @@ def _fill_in(columns: Columns, sd: Floats, default: float) -> None:
     if position.any() or height.any():
         columns.monitor.find(
             "control-precision",
-            tr(
-                "Known positions and heights that state no precision get {precision}.",
-                precision=columns.settings.control_precision.strip(),
-            ),
+            precision=columns.settings.control_precision.strip(),
             parameter="CONTROL_PRECISION",
         )

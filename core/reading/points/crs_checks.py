@@ -38,14 +38,7 @@ def check_positions(columns: Columns, grid: Grid, position: Floats, geodetic: Fl
     beyond = np.zeros(len(position)) if area is None else area.beyond(geodetic)
     outside = beyond > _EDGE
     if not grid.is_geographic and _are_degrees(position, area, outside, len(set(names))):
-        monitor.find(
-            "degrees-as-metres",
-            tr(
-                "The coordinates in '{table}' look like longitudes and latitudes, but are read as "
-                "lengths. Give the table a geographic CRS, such as EPSG:4326.",
-                table=columns.table.name,
-            ),
-        )
+        monitor.find("degrees-as-metres", table=columns.table.name)
     if not grid.is_on_earth:
         return
     size = np.abs(position).max(axis=1) * grid.unit
@@ -58,27 +51,19 @@ def check_positions(columns: Columns, grid: Grid, position: Floats, geodetic: Fl
         if far.any():
             monitor.find(
                 "outside-crs-area",
-                tr(
-                    "{points}: up to {km:.0f} km outside the area for which '{crs}' is meant, so "
-                    "the scale and north that it gives may be wrong. Check the coordinates and the "
-                    "CRS. Local coordinates need a layer with no CRS.",
-                    points=listing(dict.fromkeys(names[far])),
-                    km=beyond[far].max() / 1000,
-                    crs=grid.name,
-                ),
+                names=listing(dict.fromkeys(names[far])),
+                km=beyond[far].max() / 1000,
+                crs=grid.name,
                 points=dict.fromkeys(names[far]),
                 effect=None if swapped else _scale_effect(grid, position[far], error[far]),
             )
     if (absurd := error > np.where(at_origin, _ZONE_SCALE, _ABSURD_SCALE)).any():
         monitor.find(
             "absurd-scale",
-            tr(
-                "At {points}, the grid of '{crs}' changes lengths by up to {percent:.1f} %, which "
-                "it is not made to do. Check the coordinates and the CRS.",
-                points=listing(dict.fromkeys(names[absurd])),
-                crs=grid.name,
-                percent=100 * error.max(),
-            ),
+            "grid",
+            names=listing(dict.fromkeys(names[absurd])),
+            crs=grid.name,
+            percent=100 * error.max(),
             effect=_scale_effect(grid, position[absurd], error[absurd]),
         )
 
@@ -136,7 +121,7 @@ def _check_axes(columns: Columns, grid: Grid, area: Area, position: Floats, outs
                 "The axes of this CRS point south or west: 'east' stands for its first axis and "
                 "'north' for its second, wherever they point."
             )
-        columns.monitor.find("swapped-axes", text, effect=float(np.linalg.norm(there - here)))
+        columns.monitor.tell("swapped-axes", text, effect=float(np.linalg.norm(there - here)))
         return True
     return False
 
@@ -154,12 +139,9 @@ def check_precision_unit(columns: Columns, grid: Grid) -> None:
     if probe.unitless:
         columns.monitor.find(
             "crs-unit",
-            tr(
-                "The precisions in '{table}' are read as {unit}, which is not the unit of '{crs}'. "
-                "Change the length unit, or put the unit in the headers, as in 'sd_east [m]'.",
-                table=columns.table.name,
-                unit=unit.label,
-                crs=grid.name,
-            ),
+            "precisions",
+            table=columns.table.name,
+            unit=unit.label,
+            crs=grid.name,
             parameter="LENGTH_UNIT",
         )

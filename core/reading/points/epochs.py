@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.arrays import Floats, Ints, Objects, objects, propagate
-from ...common.language import tr
 from ...geodesy.frames import Configuration, frame_for
 from ..columns.headers import fold
 from ..columns.typed import Columns
@@ -103,13 +102,7 @@ def _filled(times: Floats | None, columns: Columns) -> Floats | None:
     if times is None or not (missing := np.isnan(times)).any():
         return times
     columns.monitor.find(
-        "epoch-times-missing",
-        tr(
-            "{count} epochs have no time, and are placed between their neighbours. Fill it in if "
-            "the rows are not in the order of time.",
-            count=int(missing.sum()),
-        ),
-        keys=columns.row_numbers()[missing],
+        "epoch-times-missing", count=int(missing.sum()), keys=columns.row_numbers()[missing]
     )
     return np.interp(np.arange(len(times)), np.flatnonzero(~missing), times[~missing])
 

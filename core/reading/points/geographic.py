@@ -82,13 +82,8 @@ def read_geographic(columns: Columns, grid: Grid, wanted: Bools) -> Floats:
         is_modern = abs(grid.ellipsoid[0] - _GRS80_MAJOR) < 0.5
         columns.monitor.find(
             "latitudes-projected" if is_modern else "latitudes-on-old-datum",
-            tr(
-                "The latitudes and longitudes of '{table}' are taken to be on the datum of "
-                "'{crs}'. If they are on another, choose its geographic CRS for the table, and "
-                "this one for the output.",
-                table=columns.table.name,
-                crs=grid.name,
-            ),
+            table=columns.table.name,
+            crs=grid.name,
         )
     return position
 
@@ -114,15 +109,7 @@ def compare_geographic(columns: Columns, grid: Grid, geodetic: Floats) -> None:
         gaps.append(np.median(chord) * EARTH_RADIUS)
     if (gap := float(np.nanmin(gaps))) > _ANY_DATUM_SHIFT:
         columns.monitor.find(
-            "latitudes-disagree",
-            tr(
-                "In '{crs}', the points of '{table}' lie {km:.0f} km from their own latitudes and "
-                "longitudes. Check the CRS and its zone, and the order of the coordinates.",
-                crs=grid.name,
-                table=columns.table.name,
-                km=gap / 1000,
-            ),
-            effect=gap,
+            "latitudes-disagree", crs=grid.name, table=columns.table.name, km=gap / 1000, effect=gap
         )
 
 
@@ -147,11 +134,7 @@ def _check_packed(columns: Columns, geodetic: Floats) -> None:
     if gap > 0:  # NaN if minutes or seconds would pass 60: then they are not packed
         columns.monitor.find(
             "latitudes-packed",
-            tr(
-                "The latitudes and longitudes of '{table}' are read as decimal degrees, but could "
-                "be packed like the angles. Add [deg] or [dms] to their headers.",
-                table=columns.table.name,
-            ),
+            table=columns.table.name,
             effect=float(np.radians(gap)) * EARTH_RADIUS,
         )
 

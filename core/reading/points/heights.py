@@ -53,22 +53,7 @@ def orthometric(
         geodetic = grid.to_geodetic(position[ellipsoidal])
         separation[ellipsoidal] = geoid.required(geodetic, ids[ellipsoidal])
         if len(rough := ids[ellipsoidal & is_rough]):
-            columns.monitor.find(
-                "geoid-at-rough-position",
-                tr(
-                    "The ellipsoidal heights of {points} are converted at approximate positions. "
-                    "An error of 100 m there costs some millimetres of height: if it may be so "
-                    "large, enter the adjusted positions and run again.",
-                    points=listing(rough),
-                ),
-                points=rough,
-            )
+            columns.monitor.find("geoid-at-rough-position", points=rough)
     if separation.any():
-        columns.monitor.find(
-            "heights-converted",
-            tr(
-                "The geoid height is subtracted from the ellipsoidal heights of {points}.",
-                points=listing(dict.fromkeys(ids[ellipsoidal])),
-            ),
-        )
+        columns.monitor.find("heights-converted", names=listing(dict.fromkeys(ids[ellipsoidal])))
     return height - separation, ellipsoidal

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints, Objects
-from ...common.language import listing, tr
 from ..columns.typed import Columns
 
 # More rows of one point than this are a receiver's epochs, not visits to the mark.
@@ -44,14 +43,8 @@ def check_epochs(columns: Columns, count: Ints, sd: Floats) -> None:
         names = list(dict.fromkeys(columns.texts("id")[many]))
         columns.monitor.find(
             "many-repeats",
-            tr(
-                "{points}: up to {count} rows of one point are averaged as independent "
-                "occupations. Epochs share their errors, so the ellipse may be up to {factor:.0f} "
-                "times too small. Run 'Average GNSS epochs' (average) first, and use its points.",
-                points=listing(names),
-                count=int(count.max()),
-                factor=np.sqrt(count.max()),
-            ),
+            count=int(count.max()),
+            factor=np.sqrt(count.max()),
             points=names,
             effect=float(np.median(sd[many, :2].max(axis=1))),
         )

@@ -93,7 +93,7 @@ def read_paths(
     else:
         paths = _drawn(table, places, usable, frame, settings, monitor)
     if paths.problems:
-        monitor.find(
+        monitor.tell(
             "feature-not-usable",
             paths.complaint(table),
             keys=map(table.row_number, sorted(paths.problems)),

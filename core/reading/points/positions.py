@@ -89,12 +89,8 @@ def _in_plane_unit(columns: Columns, grid: Grid) -> Floats:
     if (units != grid.unit).any() and (columns.table.points is not None or "east" in columns):
         columns.monitor.find(
             "coordinates-converted",
-            tr(
-                "'{table}' has no CRS, and another unit than the length unit. The results' "
-                "coordinates are in {unit}, so on the map they do not lie on that layer.",
-                table=columns.table.name,
-                unit=columns.settings.length_unit.label,
-            ),
+            table=columns.table.name,
+            unit=columns.settings.length_unit.label,
         )
     return units / grid.unit
 
@@ -134,13 +130,7 @@ def _check_benchmarks(columns: Columns) -> None:
             telling |= not all(map(_SMALL_WHOLE.fullmatch, texts))
     if suspects := pairs + (numbers if telling and len(numbers) > 1 else []):
         columns.monitor.find(
-            "positions-not-read",
-            tr(
-                "'{table}' is read as heights without positions, but {columns} may hold "
-                "coordinates. Name those 'east' and 'north', or 'latitude' and 'longitude'.",
-                table=columns.table.name,
-                columns=listing(suspects),
-            ),
+            "positions-not-read", table=columns.table.name, columns=listing(suspects)
         )
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Floats
-from ...common.language import listing, tr
 from ...geodesy.crs import Grid
 from ..columns.cells import loose_number
 from ..columns.typed import Columns
@@ -33,16 +32,7 @@ def compare_with_geometry(columns: Columns, grid: Grid) -> None:
     apart = gap > tolerance
     if apart.any() and (is_own or (gap <= tolerance).any()):
         names = columns.names_or_numbers("id")[apart]
-        columns.monitor.find(
-            "position-columns-differ",
-            tr(
-                "In '{table}', east and north differ from where these points are drawn: {points}. "
-                "The drawn positions are used. Type the right coordinates again, or empty them.",
-                table=table.name,
-                points=listing(names),
-            ),
-            points=names,
-        )
+        columns.monitor.find("position-columns-differ", table=table.name, points=names)
 
 
 def _numbers(columns: Columns, title: str) -> Floats:

@@ -51,11 +51,9 @@ def read_times(columns: Columns) -> Floats | None:
             known = np.unique(seconds[np.isfinite(seconds)])
             columns.monitor.find(
                 "epoch-times",
-                tr(
-                    "Times from the column '{column}': mostly {step:.4g} s apart.",
-                    column=columns.title(name),
-                    step=np.median(np.diff(known)) if len(known) > 1 else 0,
-                ),
+                "column",
+                column=columns.title(name),
+                step=np.median(np.diff(known)) if len(known) > 1 else 0,
             )
             return seconds
     return None

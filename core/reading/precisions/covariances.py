@@ -105,15 +105,7 @@ def report_unread(columns: Columns, precisions: Precisions) -> None:
         if not is_unnamed(title):
             columns.mark_used(title)
     if missed:
-        columns.monitor.find(
-            "column-not-read",
-            tr(
-                "These columns look like a part of the precision, but are not read: {columns}. If "
-                "they are, the ellipses have the wrong shape: name them sd_east, sd_north, "
-                "sd_height, rho or cov_en.",
-                columns=listing(missed),
-            ),
-        )
+        columns.monitor.find("column-not-read", "formulas", columns=listing(missed))
     columns.report()
 
 
@@ -246,45 +238,28 @@ class _Reader:
             text += " " + tr("It is read as: {meaning}.", meaning=label)
         if factor != 1:
             text += " " + tr("The values are divided by {factor:.3f}.", factor=factor)
-        self.monitor.find("precision-source", text)
+        self.monitor.tell("precision-source", text)
 
     def _check_choices(self, used: list[Form]) -> None:
         """The dialog's choices that had no effect, or that overrule a header."""
         choice, percent = self.settings.accuracy_is, self.settings.input_confidence
         if choice and FIGURE not in used:
             self.monitor.find(
-                "choice-not-applied",
-                tr(
-                    "No point takes its precision from one horizontal accuracy, so '{choice}' has "
-                    "no effect. To use such a column, choose it.",
-                    choice=choice.label,
-                ),
-                parameter="ACCURACY_IS",
+                "choice-not-applied", "accuracy", choice=choice.label, parameter="ACCURACY_IS"
             )
         elif choice and (said := self.stated["accuracy"].meaning) is not None:
             ratio = figure_factor(choice) / figure_factor(said)
             if ratio > 1.1:
                 self.monitor.find(
                     "accuracy-overruled",
-                    tr(
-                        "'{column}' is read as '{choice}', which makes the ellipses {ratio:.1f} "
-                        "times smaller than its header says. Choose 'as its header says', unless "
-                        "the header is wrong.",
-                        column=self.stated["accuracy"].title,
-                        choice=choice.label,
-                        ratio=ratio,
-                    ),
+                    column=self.stated["accuracy"].title,
+                    choice=choice.label,
+                    ratio=ratio,
                     parameter="ACCURACY_IS",
                 )
         if percent and not all(self._is_at(form, Level(percent)) for form in used):
             self.monitor.find(
-                "choice-not-applied",
-                tr(
-                    "The input confidence of {percent:g} % applies to semi-axes and to values per "
-                    "axis whose header states no other. The other precisions are read without it.",
-                    percent=percent,
-                ),
-                parameter="INPUT_CONFIDENCE",
+                "choice-not-applied", "confidence", percent=percent, parameter="INPUT_CONFIDENCE"
             )
 
     def _is_at(self, form: Form, level: Level) -> bool:

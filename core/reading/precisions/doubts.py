@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ...common.arrays import Bools, Floats
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...common.table import Table
 from ...geodesy.confidence import semi_axes
 from ...geodesy.crs import Grid
@@ -46,14 +46,7 @@ def check_confidence(
     if is_own_output(columns.table) and title.lower() == form[0] and form != FIGURE:
         if factor != 1:
             columns.monitor.find(
-                "input-confidence",
-                tr(
-                    "'{column}' of a Covaria layer holds standard values, and the ellipses come "
-                    "out {factor:.2f} times too small. Set the input confidence to 0.",
-                    column=title,
-                    factor=factor,
-                ),
-                parameter="INPUT_CONFIDENCE",
+                "input-confidence", "own", column=title, factor=factor, parameter="INPUT_CONFIDENCE"
             )
         return
     if "confidence" not in columns or Stated.of(title).level is not None:
@@ -63,16 +56,11 @@ def check_confidence(
         if percent and not 1 / _SAME_FACTOR < ratio < _SAME_FACTOR:
             columns.monitor.find(
                 "input-confidence",
-                tr(
-                    "'{confidence}' says {percent:g} %, but '{column}' was not read at that "
-                    "confidence. If it applies, the ellipses are {ratio:.2f} times their true "
-                    "size: give it as the input confidence, or say that the accuracy is such a "
-                    "radius. Rows of different confidence need a run each.",
-                    confidence=columns.title("confidence"),
-                    percent=percent,
-                    column=title,
-                    ratio=ratio,
-                ),
+                "stated",
+                confidence=columns.title("confidence"),
+                percent=percent,
+                column=title,
+                ratio=ratio,
                 parameter="INPUT_CONFIDENCE",
             )
             return
@@ -152,17 +140,13 @@ def _doubt_size(
     titles = list(dict.fromkeys(columns.title(name) for name in names))
     columns.monitor.find(
         "millimetres",
-        tr(
-            "{columns}: values of about {size:.3g} look like millimetres or centimetres, but "
-            "were read as {wrong}. Put the unit in the header, as in '{column} [{small}]', or "
-            "'{column} [{large}]' if they are right.",
-            columns=listing(titles),
-            size=typical / unit.metres,
-            wrong=unit.label,
-            column=titles[0],
-            small="mm" + power,
-            large=unit.symbol + power,
-        ),
+        "positions",
+        columns=listing(titles),
+        size=typical / unit.metres,
+        wrong=unit.label,
+        column=titles[0],
+        small="mm" + power,
+        large=unit.symbol + power,
         effect=float(largest),
     )
 
@@ -185,25 +169,11 @@ def check_height(columns: Columns, name: str, sd_height: Floats, covariance: Flo
     given = (sd_height > 0) & (horizontal > 0)
     large = (sd_height[given] >= _SURVEYED) & (sd_height[given] > 50 * horizontal[given])
     if name in columns.unitless and 2 * large.sum() > len(large):
-        columns.monitor.find(
-            "millimetres",
-            tr(
-                "'{column}' is over 50 times the horizontal precision, and may be in millimetres. "
-                "Put its unit in the header, as in 'sd_height [mm]'.",
-                column=columns.title(name),
-            ),
-        )
+        columns.monitor.find("millimetres", "ratio", column=columns.title(name))
 
 
 def check_degrees(columns: Columns, covariance: Floats) -> None:
     """Doubt standard deviations that are too small to be lengths: degrees, or variances."""
     title = columns.title("sd_north")
     if "sd_north" in columns.unitless and 0 < np.median(np.sqrt(covariance[:, 1, 1])) < 1e-4:
-        columns.monitor.find(
-            "precision-in-degrees",
-            tr(
-                "'{column}' is below 0.1 mm, and seems to be in degrees or a variance: the "
-                "ellipses would be far too small. Convert it to metres, or add [m] to its header.",
-                column=title,
-            ),
-        )
+        columns.monitor.find("precision-in-degrees", "positions", column=title)

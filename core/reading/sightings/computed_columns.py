@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints, first_in_group, number_rows, wrap
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...common.settings import ARCSECOND
 from ...geodesy.area import EARTH_RADIUS
 from ...model.kinds import MEASURED, kind_named
@@ -126,15 +126,9 @@ def _leave_out(rows: Rows, name: str, sources: tuple[str, ...], chosen: Bools) -
         rows.given[each] = np.where(chosen, np.nan, rows.given[each])
     rows.columns.monitor.find(
         "column-computed",
-        tr(
-            "In rows {rows}, '{column}' follows from {sources} to the last digit, so it is no "
-            "further observation and is left out. If it was measured on its own, give its "
-            "standard deviation in a column '{deviation}'.",
-            rows=listing(keys),
-            column=listing(names),
-            sources=listing(f"'{source}'" for source in sources),
-            deviation=f"sd_{name}",
-        ),
+        column=listing(names),
+        sources=listing(f"'{source}'" for source in sources),
+        deviation=f"sd_{name}",
         keys=keys,
     )
     return {f"{key}.{each}" for key in keys for each in names}

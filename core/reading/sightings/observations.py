@@ -141,14 +141,7 @@ def _doubt_old_import(columns: Columns) -> None:
     is_old = is_imported(columns.table) and "ang_unit" not in columns
     if is_old and has_angles and unit is not AngleUnit.DEGREES:
         columns.monitor.find(
-            "imported-angles",
-            tr(
-                "'{table}' seems to be imported, with angles in degrees, but they are read as "
-                "{unit}. Choose degrees as the angle unit, or import the file again.",
-                table=columns.table.name,
-                unit=unit.label,
-            ),
-            parameter="ANGLE_UNIT",
+            "imported-angles", table=columns.table.name, unit=unit.label, parameter="ANGLE_UNIT"
         )
 
 
@@ -169,16 +162,12 @@ def _read_values(rows: Rows) -> set[str]:
     if labels:
         monitor.find(
             "values-omitted",
-            tr("Values left out by 'omit': {values}.", values=listing(labels)),
+            values=listing(labels),
             keys=[label.rpartition(".")[0] for label in labels],
         )
     idle = ~written & (rows.texts("target") != "")
     if idle.any():
-        monitor.find(
-            "rows-without-value",
-            tr("Rows with no measured value: {rows}.", rows=listing(keys[idle])),
-            keys=keys[idle],
-        )
+        monitor.find("rows-without-value", keys=keys[idle])
     return set(labels)
 
 
@@ -219,12 +208,7 @@ def _doubt_routes(rows: Rows, observations: Observations) -> None:
     if bare and len(route) and np.median(route) < _SHORTEST_ROUTE:
         rows.columns.monitor.find(
             "length-in-km",
-            tr(
-                "The levelled lines are typically {length} long, which looks like kilometres. If "
-                "so, the heights' standard deviations are far too small. Put the unit in the "
-                "header, as in 'length [km]' or 'length [m]'.",
-                length=f"{np.median(route):.3g} {rows.columns.settings.length_unit.symbol}",
-            ),
+            length=f"{np.median(route):.3g} {rows.columns.settings.length_unit.symbol}",
         )
 
 

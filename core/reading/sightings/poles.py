@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Floats, Ints, mask_of
-from ...common.language import listing, tr
 from ...model.kinds import MEASURED
 from .layouts.rows import Rows
 
@@ -20,14 +19,7 @@ def check_poles(rows: Rows, hi: Floats, ht: Floats, has_heights: bool) -> None:
     bare = rows.has("zenith") & (np.isnan(hi) | np.isnan(ht))
     if bare.any() and has_heights:
         keys = rows.keys()[bare]
-        rows.columns.monitor.find(
-            "heights-missing",
-            tr(
-                "Missing instrument or target heights (hi, ht) count as 0 in rows {rows}.",
-                rows=listing(keys),
-            ),
-            keys=keys,
-        )
+        rows.columns.monitor.find("heights-missing", keys=keys)
 
 
 def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:
@@ -37,15 +29,7 @@ def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:
         tall = size > _LONGEST_POLE
         keys = rows.keys()[tall]
         rows.columns.monitor.find(
-            "pole-height",
-            tr(
-                "'{column}' is higher than a tripod or a pole in rows {rows}. Correct it, or "
-                "add [m] to its header if it is right.",
-                column=rows.columns.title(name),
-                rows=listing(keys),
-            ),
-            keys=keys,
-            effects=size[tall],
+            "pole-height", column=rows.columns.title(name), keys=keys, effects=size[tall]
         )
 
 
@@ -57,19 +41,6 @@ def check_unused_poles(rows: Rows, hi: Floats, ht: Floats, setup: Ints) -> None:
     is_inherited = np.isnan(ht) & mask_of(int(setup.max()) + 1, setup[uses])[setup]
     if (doubted := rows.has("dh") & ~rows.has("zenith") & ~is_inherited & (gap > 0)).any():
         keys = rows.keys()[doubted]
-        monitor.find(
-            "heights-not-applied",
-            tr(
-                "In rows {rows}, 'dh' is taken from mark to mark, so 'hi' and 'ht' are not applied "
-                "to it. If it runs from the instrument to the target, add 'hi' and subtract 'ht'. "
-                "Then empty those cells.",
-                rows=listing(keys),
-            ),
-            keys=keys,
-            effects=gap[doubted],
-        )
+        monitor.find("heights-not-applied", keys=keys, effects=gap[doubted])
     elif not uses.any() and np.nan_to_num([hi, ht]).any():
-        monitor.find(
-            "heights-not-used",
-            tr("'hi' and 'ht' are not used: no row has a zenith angle or a slope distance."),
-        )
+        monitor.find("heights-not-used")

@@ -118,13 +118,9 @@ def decode(data: bytes, name: str, encoding: str, monitor: Monitor) -> str:
     words = dict.fromkeys(re.findall(r"\w*[^\W\x00-\x7f]\w*", text[:200_000]))
     monitor.find(
         "encoding-guessed" if words else "encoding-assumed",
-        tr(
-            "'{file}' is not valid UTF-8, and is read as {encoding}. If these look wrong, set the "
-            "encoding under the advanced parameters: {words}",
-            file=name,
-            encoding=guess,
-            words=listing(words, 5) or "°",
-        ),
+        file=name,
+        encoding=guess,
+        words=listing(words, 5) or "°",
     )
     return text
 

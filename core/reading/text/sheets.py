@@ -58,9 +58,7 @@ def tidy(
         return Sheet(Table({}, name), [])
     titles, top, start = _header(records, name, order)
     if any(as_text(cell) for row in records[:top] for cell in row):
-        monitor.find(
-            "title-skipped", tr("In '{table}', the rows above the header are skipped.", table=name)
-        )
+        monitor.find("title-skipped", table=name)
     kept = _data_rows(records, top, start, len(titles), name, monitor)
     return Sheet(Table(_columns(titles, [records[index] for index in kept]), name), kept)
 

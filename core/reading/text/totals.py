@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...common.table import Table
 from ...findings.monitor import Monitor
 from ..columns.cells import as_text, loose_number
@@ -43,12 +43,8 @@ def without_totals(table: Table, monitor: Monitor) -> tuple[Table, Ints]:
     left = np.flatnonzero(~kept).tolist()
     monitor.find(
         "totals-left-out",
-        tr(
-            "In '{table}', these rows hold totals or means of the others, and are left out: "
-            "{rows}. If one is a point or a sighting, give it another name and move it to the top.",
-            table=table.name,
-            rows=listing(table.row_label(row) for row in left),
-        ),
+        table=table.name,
+        rows=listing(table.row_label(row) for row in left),
         keys=[table.row_number(row) for row in left],
     )
     return table.picked(np.flatnonzero(kept)), np.flatnonzero(kept)

@@ -53,12 +53,8 @@ class Projection:
             if target.definition and not source.same_as(target):
                 monitor.find(
                     "not-transformed",
-                    tr(
-                        "Coordinates cannot be transformed from '{source}' to '{target}', so the "
-                        "outputs stay as the input is. If that is wrong, set the input's CRS.",
-                        source=source.name,
-                        target=target.name,
-                    ),
+                    source=source.name,
+                    target=target.name,
                     parameter="TARGET_CRS",
                 )
             target = source

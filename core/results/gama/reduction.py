@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ...common.arrays import Floats, Ints, Sparse, mask_of, wrap
-from ...common.language import listing, tr
+from ...common.language import listing
 from ...geodesy.crs import Grid
 from ...geodesy.frames import Configuration, Plane
 from ...model.kinds import BASELINE, PLANE_VECTOR, code_of
@@ -125,10 +125,7 @@ def reduce_to_grid(drawing: Drawing) -> Reduced:
     if len(lost := np.flatnonzero(~mask_of(len(given), mapping.indices))):
         drawing.monitor.find(
             "observations-left-out",
-            tr(
-                "Left out, for want of a position or a height at one end: {observations}.",
-                observations=listing(given[lost].labels()),
-            ),
+            observations=listing(given[lost].labels()),
             keys=given.key[lost],
         )
     made = replace(made, origin=np.zeros((len(made), 2)))  # so that east and north are coordinates

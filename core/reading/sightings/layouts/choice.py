@@ -141,10 +141,6 @@ def _switch_off(rows: Rows) -> set[str]:
     if use.all():
         return set()
     keys = list(dict.fromkeys(rows.keys()[~use]))
-    rows.columns.monitor.find(
-        "rows-switched-off",
-        tr("Rows switched off by 'use': {rows}.", rows=listing(keys)),
-        keys=keys,
-    )
+    rows.columns.monitor.find("rows-switched-off", keys=keys)
     rows.take(use)
     return set(keys)

@@ -60,12 +60,7 @@ def take_means(rows: Rows, of_angles: bool) -> None:
         if columns.unitless.intersection(pair):
             columns.unitless.add(name)
         columns.monitor.find(
-            "faces-averaged",
-            tr(
-                "{columns} are two faces. Their mean counts as one '{kind}'.",
-                columns=listing(columns.title(face) for face in pair),
-                kind=name,
-            ),
+            "faces-averaged", columns=listing(columns.title(face) for face in pair), kind=name
         )
 
 
@@ -115,12 +110,7 @@ def _mean(rows: Rows, name: str, first: Floats, second: Floats) -> Floats:
         keys = rows.keys()[apart]
         rows.columns.monitor.find(
             "faces-disagree",
-            tr(
-                "The two faces of '{kind}' disagree in rows {rows}, so their mean may be wrong. "
-                "Check the angle unit and the readings, and correct or empty the wrong one.",
-                kind=name,
-                rows=listing(keys),
-            ),
+            kind=name,
             keys=keys,
             effects=() if kind.angular else np.abs(gap[apart]) / 2,
         )

@@ -9,7 +9,6 @@ from __future__ import annotations
 import numpy as np
 
 from ....common.arrays import Bools, Floats, Ints, number_rows, remainder
-from ....common.language import listing, tr
 from ...columns.synonyms.sightings import FACE_ONE, FACE_TWO
 from .rows import Rows
 
@@ -68,15 +67,7 @@ def second_face(
     second |= bare & (agreement > -_OPPOSITE) & second[reference]
     if opposite.any():
         keys = rows.keys()[opposite]
-        rows.columns.monitor.find(
-            "face-inferred",
-            tr(
-                "Rows {rows} are half a turn from another reading to the same target, and are "
-                "read as the other face.",
-                rows=listing(keys),
-            ),
-            keys=keys,
-        )
+        rows.columns.monitor.find("face-inferred", keys=keys)
         # Once the telescope has been turned, the first reading to a target may be in either face.
         turned = np.full(setup.max() + 1, len(rows))
         np.minimum.at(turned, setup[opposite], np.flatnonzero(opposite))

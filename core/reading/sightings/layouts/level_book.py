@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....common.arrays import Bools, Floats, Groups, Ints, Objects, first_in_group, objects
-from ....common.language import listing, tr
+from ....common.language import tr
 from ....common.table import Table
 from ....model.kinds import MEASURED
 from ...columns.cells import as_text
@@ -123,14 +123,11 @@ def read_level_book(rows: Rows, known: Collection[str]) -> None:
     _compare_levels(rows, sights, dh, by_setup)
     columns.monitor.find(
         "level-book",
-        tr(
-            "'{table}' is read as a levelling book: {count} height differences from {setups} "
-            "setups. {lengths}",
-            table=columns.table.name,
-            count=len(sights),
-            setups=len(set(setup.tolist())),
-            lengths=how,
-        ),
+        "layout",
+        table=columns.table.name,
+        count=len(sights),
+        setups=len(set(setup.tolist())),
+        lengths=how,
     )
     rows.take(row)
     rows.given.update(
@@ -155,11 +152,7 @@ def _drop_sums(rows: Rows) -> None:
     sums[: np.flatnonzero(~np.isnan(values)).max(initial=0)] = False  # it comes last
     if sums.any():
         keys = rows.keys()[sums]
-        rows.columns.monitor.find(
-            "level-book",
-            tr("Rows {rows} sum the readings above them, and are left out.", rows=listing(keys)),
-            keys=keys,
-        )
+        rows.columns.monitor.find("level-book", "sums", keys=keys)
         rows.take(~sums)
 
 
@@ -312,16 +305,7 @@ def _compare_levels(rows: Rows, sights: list[_Sight], dh: Floats, by_setup: bool
     apart = (gaps > _LEVELS_AGREE) & rows.columns.flags("use", default=True)[row]
     if apart.any():
         keys = rows.keys()[row[apart]]
-        rows.columns.monitor.find(
-            "levels-disagree",
-            tr(
-                "In rows {rows}, the reduced level does not follow from the staff readings. The "
-                "readings are used: check them, and which column each stands in.",
-                rows=listing(keys),
-            ),
-            keys=keys,
-            effects=gaps[apart],
-        )
+        rows.columns.monitor.find("levels-disagree", keys=keys, effects=gaps[apart])
 
 
 def shared_backsights(rows: Rows, index: Ints) -> Pairs:

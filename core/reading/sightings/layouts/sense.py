@@ -8,7 +8,6 @@ from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
-from ....common.language import listing, tr
 from ....common.quantities import DEGREE
 from ...columns.headers import fold
 from .rows import Rows
@@ -36,13 +35,7 @@ def check_sense(
     are_interior = path[0] == path[-1] and sum(angles.values()) < np.pi * len(angles)
     if turn == "inner_angle" or (are_interior and not _CLOCKWISE.search(fold(title))):
         rows.columns.monitor.find(
-            "sense-unclear" if turn == "inner_angle" else "sense-assumed",
-            tr(
-                "'{column}' is read as clockwise from the station before, as interior angles are "
-                "in a loop that runs anticlockwise. Otherwise the figure is mirrored, and fits "
-                "just as well. Name the column 'clockwise angle' or 'anticlockwise angle'.",
-                column=title,
-            ),
+            "sense-unclear" if turn == "inner_angle" else "sense-assumed", column=title
         )
 
 
@@ -63,12 +56,4 @@ def _compare_bearings(
             if (abs(np.cos(gap)) if is_end else np.cos(gap)) < np.cos(_BEARINGS_AGREE):
                 apart.append(path[leg])
     if apart:
-        rows.columns.monitor.find(
-            "bearings-disagree",
-            tr(
-                "At {points}, the sheet's bearings do not follow from its angles. Check both. If "
-                "the angles turn the other way, name their column 'anticlockwise angle'.",
-                points=listing(apart),
-            ),
-            points=apart,
-        )
+        rows.columns.monitor.find("bearings-disagree", points=apart)

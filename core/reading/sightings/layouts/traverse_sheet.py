@@ -139,14 +139,10 @@ def _tell(sheet: _Sheet, distance: Floats, ahead: bool) -> None:
         lengths = tr("Each distance comes from the station before.")
     rows.columns.monitor.find(
         "traverse-sheet",
-        tr(
-            "'{table}' is read as a traverse sheet from {first} to {last}. Each angle turns "
-            "clockwise from the station before to the next. {distances}",
-            table=rows.columns.table.name,
-            first=sheet.path[0],
-            last=sheet.path[-1],
-            distances=lengths,
-        ),
+        table=rows.columns.table.name,
+        first=sheet.path[0],
+        last=sheet.path[-1],
+        distances=lengths,
     )
 
 
@@ -237,14 +233,7 @@ def _bearings(
         if last not in measured and path[last + 1] not in sheet.known:
             kept.add(last)
         keys = sheet.rows.keys()[[row for leg, row in legs.items() if leg not in kept]]
-        sheet.rows.columns.monitor.find(
-            "bearings-derived",
-            tr(
-                "The sheet's bearings follow from its angles, so only those that orient the "
-                "traverse count as observations."
-            ),
-            keys=keys,
-        )
+        sheet.rows.columns.monitor.find("bearings-derived", keys=keys)
         legs = {leg: legs[leg] for leg in kept}
     entries = []
     for leg, row in legs.items():
