@@ -12,7 +12,6 @@ from ..common.settings import Settings
 from ..common.table import Layer, Table
 from ..diagnosis.blunders.examination import examine
 from ..diagnosis.checks import check_solution
-from ..diagnosis.fit import check_no_cause
 from ..findings.monitor import Monitor
 from ..findings.result import Result
 from ..reading.survey import read_survey
@@ -74,8 +73,8 @@ def compute(
             result.layers["RESIDUALS"].fields["rank"] = ranks
         has_wrong_unit = any(cause.cause == "unit" for cause in remaining)
         check_solution(drawing.reliability, result, monitor, has_wrong_unit)
-        if solution.test_passed is False and not remaining:
-            check_no_cause(solution, monitor)
+        if not remaining and (test := solution.global_test) and test.sigma0 > test.upper:
+            monitor.find("no-cause", factor=test.sigma0)
     return result
 
 

@@ -66,12 +66,6 @@ def _state_test(solution: Solution, monitor: Monitor) -> None:
     monitor.tell(code, text)
 
 
-def check_no_cause(solution: Solution, monitor: Monitor) -> None:
-    """For a failed test that no single error explains."""
-    if (test := solution.global_test) and test.sigma0 > test.upper:
-        monitor.find("no-cause", factor=test.sigma0)
-
-
 def check_residuals(reliability: Reliability, result: Result, monitor: Monitor) -> None:
     """State each kind's variance factor, and rank the observations that fail Baarda's w-test."""
     survey = reliability.solution.survey

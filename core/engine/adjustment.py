@@ -136,9 +136,7 @@ class Adjustment:
         """For the usable part of the survey, with its precisions filled in."""
         start, observations = self.start, survey.observations
         configuration = self.frame.configuration(start.places)
-        cartesian = configuration.cartesian
-        chord = cartesian[observations.target] - cartesian[observations.station]
-        spans = np.linalg.norm(chord, axis=1)
+        spans = configuration.distances(observations.station, observations.target)
         sd = complete_deviations(survey, spans, monitor)
         survey = replace(survey, observations=replace(observations, sd=sd))
         equations = Equations(
@@ -211,8 +209,7 @@ class Adjustment:
         observations, count = solution.survey.observations, len(self.placed)
         major = semi_axes(solution.point_covariance)[0]
         _, station, far = observations.legs(observations.trait("non_linear"))
-        cartesian = solution.configuration.cartesian
-        length = np.linalg.norm(cartesian[far] - cartesian[station], axis=1)
+        length = solution.configuration.distances(station, far)
         # The relative error is at most the sum of the two, so most sights need no closer look.
         doubtful = major[station] + major[far] > _NON_LINEAR * length
         station, far, length = station[doubtful], far[doubtful], length[doubtful]

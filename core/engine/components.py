@@ -48,7 +48,8 @@ def by_group(
         shares = whitened.shares(used)
         if absurd := factors.absurd(shares):
             monitor.adopt(first_trial.findings)
-            _refuse(absurd, monitor)
+            values = {"groups": listing(absurd), "limit": _ABSURD**0.5}
+            monitor.find("group-factor-doubtful", "refused", parameter="VARIANCE", **values)
             return first
         if not factors.advance(shares, is_last=number == MOST_ROUNDS):
             break
@@ -127,16 +128,6 @@ def _state(estimated: dict[str, Share], kept: list[str], monitor: Monitor) -> No
             groups=listing(kept),
             parameter="VARIANCE",
         )
-
-
-def _refuse(names: list[str], monitor: Monitor) -> None:
-    monitor.find(
-        "group-factor-doubtful",
-        "refused",
-        groups=listing(names),
-        limit=_ABSURD**0.5,
-        parameter="VARIANCE",
-    )
 
 
 def _doubt(estimated: dict[str, Share], settled: bool, monitor: Monitor) -> None:

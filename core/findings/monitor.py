@@ -29,13 +29,14 @@ class Monitor(Progress, Log):
         Progress.__init__(self)
         Log.__init__(self)
         self._found: dict[tuple[Finding, ...], None] = {}  # a set that keeps its order
+        self._said: set[tuple[str, ...]] = set()
         self._parameter: str | None = None
 
     def find(self, code: str, wording: str = "", /, **given: Any) -> None:
         """Record a finding in the catalogue's sentence for it, with the values that are `given`.
 
         The keywords of `tell` say where it is. The sentence's `{rows}`, `{points}` and `{lines}`
-        list those places.
+        list those places. The same values count once, at the first places that have them.
         """
         sentence = CATALOGUE[code].sentences[wording]
         about = {name: given.pop(name) for name in _ABOUT if name in given}
@@ -43,7 +44,9 @@ class Monitor(Progress, Log):
             if f"{{{placeholder}}}" in sentence and placeholder not in given:
                 about[name] = list(about[name])
                 given[placeholder] = listing(dict.fromkeys(about[name]), most)
-        self.tell(code, tr(sentence, **given), **about)
+        if (said := (code, wording, *map(str, given.values()))) not in self._said:
+            self._said.add(said)
+            self.tell(code, tr(sentence, **given), **about)
 
     def tell(
         self,
@@ -101,7 +104,7 @@ class Monitor(Progress, Log):
 
     def take_findings(self) -> list[Finding]:
         """Hand the findings over, and start afresh for the next computation."""
-        findings, self._found = self.findings, {}
+        findings, self._found, self._said = self.findings, {}, set()
         return findings
 
     @contextmanager

@@ -203,7 +203,7 @@ class Panel(QgsDockWidget):
 
     def _show_place(self, place: Row) -> None:
         job, keys = self.review.job, json.loads(place.get("keys") or "[]") or [place["key"]]
-        if job and place.get("cause") != "control" and job.sheet("OBSERVATIONS").keyed(keys):
+        if job and place.get("cause") != "control" and job.features("OBSERVATIONS", "key", keys):
             self.map.show_rows(keys)
         else:
             self.map.show_point(place["point"] or place["key"])

@@ -18,7 +18,7 @@ def edits_by_hand(job: Job, table: str, layer: QgsVectorLayer) -> Change | None:
     buffer, fields = layer.editBuffer(), layer.fields()
     values, moved = buffer.changedAttributeValues(), buffer.changedGeometries()
     deleted = set(buffer.deletedFeatureIds())
-    name = job.sheet(table).title({"CONTROL": "id", "OBSERVATIONS": "key"}.get(table, "fid"))
+    name = job.title(table, {"CONTROL": "id", "OBSERVATIONS": "key"}.get(table, "fid"))
     request = QgsFeatureRequest().setFilterFids([*{*values, *moved, *deleted}])
     parts, cells = [], []
     for saved in layer.dataProvider().getFeatures(request):

@@ -5,10 +5,11 @@ from __future__ import annotations
 import hashlib
 import json
 import marshal
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import asdict
 from datetime import datetime
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +18,10 @@ from ...core.findings.finding import Finding, Severity, summaries
 from ...core.findings.mends import acceptance, as_json, from_stored, parse_mends
 from ...core.findings.result import Result
 from ...core.findings.verdict import verdict_on
+from ...core.reading.columns.cells import as_text
 from .changes import ABOUT_CAUSES, Change, accepted_codes
-from .sheet import Sheet, with_own_columns
 from .store import INPUTS, Store
+from .tables import title_of, with_own_columns
 
 # In a job of release 0.2.0, the setting that limits ACCEPT to some causes.
 ACCEPTED_CAUSES = "ACCEPTED_CAUSES"
@@ -49,7 +51,6 @@ class Job:
         self.state = self.store.state() if state is None else state
         self._digest = ""
         self._inputs: dict[str, tuple[list[str], list[Any]]] = {}
-        self._sheets: dict[str, Sheet] = {}
 
     @classmethod
     def create(cls, path: Path, settings: dict[str, Any], sources: list[str]) -> Job:
@@ -109,14 +110,22 @@ class Job:
         """Each at its first place; before the first run, those of the import."""
         return _findings(self.result["findings"]) if self.result else summaries(self.input_findings)
 
-    def sheet(self, table: str) -> Sheet:
-        if table not in self._sheets:
-            self._sheets[table] = Sheet(self.store, table, self.settings)
-        return self._sheets[table]
+    def title(self, table: str, name: str) -> str:
+        """What an input table calls the column with this standard name."""
+        titles, chosen = self.store.columns(table), self.settings.get(f"FIELD_{name.upper()}")
+        return str(chosen if chosen in titles else title_of(name, table, titles) or name)
+
+    def _texts(self, table: str, title: str) -> dict[int, str]:
+        return {fid: as_text(cell) for fid, cell in self.store.select(table, ["fid", title])}
+
+    def features(self, table: str, name: str, among: Collection[str]) -> list[int]:
+        """The ids of the features that have one of these texts in the column `name`."""
+        texts = self._texts(table, self.title(table, name))
+        return [feature for feature, text in texts.items() if text in among]
 
     def forget_inputs(self) -> None:
         """To be called when something else may have written to them."""
-        self._digest, self._sheets = "", {}
+        self._digest = ""
 
     @property
     def digest(self) -> str:
@@ -143,7 +152,7 @@ class Job:
     def remember(self, cells: list[list[Any]] | None = None, **entries: Any) -> None:
         state = {**self.state, **deepcopy(entries)}
         self.store.save(state, cells or ())
-        self.state, self._sheets = state, {}
+        self.state = state
         if cells:
             self.forget_inputs()
 
@@ -182,8 +191,15 @@ class Job:
         return made
 
     def give_keys(self) -> None:
-        """Rows that were added by hand get a key, which then stays with them."""
-        if cells := self.sheet("OBSERVATIONS").missing_keys():
+        """Rows that were added or copied by hand get a new key, which then stays with them."""
+        title, seen, cells = self.title("OBSERVATIONS", "key"), {""}, []
+        keys = self._texts("OBSERVATIONS", title)
+        unused = count(1 + max((int(key) for key in keys.values() if key.isdecimal()), default=0))
+        for feature, key in keys.items():
+            if key in seen:
+                cells.append(["OBSERVATIONS", feature, title, str(next(unused))])
+            seen.add(key)
+        if cells:
             self.remember(cells)
 
     def record(self, change: Change) -> None:
@@ -202,10 +218,12 @@ class Job:
         for name, (old, new) in change.settings.items():
             if settings.get(name) == new:
                 settings[name] = old
+        # As texts, since a column may have turned a value into its own type.
+        held = {place: self._texts(*place) for place in {(c[0], c[2]) for c in change.cells}}
         cells = [
             [table, feature, column, old]
             for table, feature, column, old, new in change.cells
-            if self.sheet(table).holds(feature, column, new)
+            if held[table, column].get(feature) == as_text(new)
         ]
         settings = {name: value for name, value in settings.items() if value is not None}
         self.remember(cells, settings=settings, changes=saved[:number] + saved[number + 1 :])

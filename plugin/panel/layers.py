@@ -101,7 +101,7 @@ class JobLayers:
         titles = (tr("Control points"), tr("Observations"), tr("Correlations"))
         present = self.all()
         for name, label in zip(INPUTS, titles):
-            if name not in present and self._job.sheet(name).features:
+            if name not in present and self._job.store.select(name, ["fid"]):
                 layer = self._add(name, label)
                 if layer.isSpatial():
                     symbol = marker("equilateral_triangle", "white", 2.6)

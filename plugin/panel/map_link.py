@@ -55,7 +55,7 @@ class MapLink(QObject):
             self.show_point(residual["target"], zoom)
             return
         self._clear()
-        self._select_rows("OBSERVATIONS", [residual["key"]])
+        self._select_rows("OBSERVATIONS", "key", [residual["key"]])
         if (layer := self._layer("RESIDUALS")) is not None:
             layer.selectByIds([residual["fid"]])
             if zoom:
@@ -63,7 +63,7 @@ class MapLink(QObject):
 
     def show_rows(self, keys: list[str]) -> None:
         self._clear()
-        self._select_rows("OBSERVATIONS", keys)
+        self._select_rows("OBSERVATIONS", "key", keys)
         if (layer := self._layer("RESIDUALS")) is not None:
             layer.selectByExpression(
                 f'"key" IN ({", ".join(map(QgsExpression.quotedString, keys))})'
@@ -73,10 +73,8 @@ class MapLink(QObject):
     def show_point(self, name: str, zoom: bool = True) -> None:
         """Its row is that of the control; a new point has the rows that sight it."""
         self._clear()
-        for table, column in (("CONTROL", "id"), ("OBSERVATIONS", "target")):
-            if self._review.job and (layer := self._layer(table)) is not None:
-                sheet = self._review.job.sheet(table)
-                layer.selectByIds([sheet.features[row] for row in sheet.named(column, name)])
+        self._select_rows("CONTROL", "id", [name])
+        self._select_rows("OBSERVATIONS", "target", [name])
         points = self._layer("POINTS")
         if points is not None:
             points.selectByExpression(QgsExpression.createFieldEqualityExpression("id", name))
@@ -87,10 +85,9 @@ class MapLink(QObject):
         for layer in self._review.layers.all().values():
             layer.removeSelection()
 
-    def _select_rows(self, table: str, keys: list[str]) -> None:
+    def _select_rows(self, table: str, column: str, texts: list[str]) -> None:
         if self._review.job and (layer := self._layer(table)) is not None:
-            sheet = self._review.job.sheet(table)
-            layer.selectByIds([sheet.features[row] for row in sheet.keyed(keys)])
+            layer.selectByIds(self._review.job.features(table, column, texts))
 
     def _zoom(self, layer: QgsVectorLayer, features: Iterable[QgsFeature], margin: float) -> None:
         """A single point gets a view that would hold a few of its neighbours."""

@@ -27,8 +27,8 @@ from ...processing.algorithms.base import Algorithm, Computation
 from ...processing.algorithms.importing import ImportSurvey
 from ...processing.algorithms.networks import Network
 from ...processing.run import Run
-from .sheet import as_layer
 from .store import INPUTS
+from .tables import as_layer
 
 
 class Kept(Algorithm):

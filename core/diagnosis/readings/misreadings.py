@@ -56,9 +56,9 @@ def check_readings(reliability: Reliability, monitor: Monitor, has_wrong_unit: b
         meant = np.where(chosen, other, observations.value)
         if _rules_out(solution, meant, monitor):
             continue
-        ends = solution.configuration.cartesian[[observations.station, observations.target]]
+        spans = solution.configuration.distances(observations.station, observations.target)
         change = np.abs(meant - observations.value)
-        chord = 2 * np.abs(np.sin(change / 2)) * np.linalg.norm(ends[1] - ends[0], axis=1)
+        chord = 2 * np.abs(np.sin(change / 2)) * spans
         effects = np.where(observations.trait("angular"), chord, change)[chosen]
         keys = observations.key[chosen]
         monitor.find(code, wording, parameter=parameter, keys=keys, effects=effects, **values)

@@ -4,37 +4,7 @@ A new finding is an entry here, a call of `Monitor.find`, and a line in docs/fin
 public: add to them, and never rename one.
 """
 
-from . import (
-    files,
-    fit,
-    formulas,
-    geoid,
-    gnss_files,
-    levels,
-    network,
-    planning,
-    plausibility,
-    positions,
-    sightings,
-    tables,
-    total_stations,
-    witnesses,
-)
+from . import adjustment, files, plausibility, tables
 
-TOPICS = (
-    tables,
-    sightings,
-    plausibility,
-    positions,
-    network,
-    geoid,
-    fit,
-    formulas,
-    planning,
-    files,
-    total_stations,
-    levels,
-    gnss_files,
-    witnesses,
-)
+TOPICS = (tables, plausibility, adjustment, files)
 CATALOGUE = {code: entry for topic in TOPICS for code, entry in topic.CODES.items()}

@@ -128,7 +128,7 @@ def _point(
     in_feet = _FEET.search(f"{row.get('antennaheightunits', '')} {row.get('csname', '')}")
     metre = (grid_unit if grid_unit < 1 else FOOT) if in_feet else 1.0
     if in_feet:
-        tables.monitor.find("project-in-feet")
+        tables.monitor.find("project-in-feet", lines=[line])
 
     def value(name: str, unit: float = metre) -> float | None:
         return optional(normalised(row.get(name, "")).replace(",", "."), unit)

@@ -125,14 +125,6 @@ def separate(fixes: list[Fix], tables: FieldTables) -> None:
     names.report(tables.monitor)
 
 
-def report_datum(name: str, tables: FieldTables) -> None:
-    tables.monitor.find("datum-assumed", crs=name)
-
-
-def report_above_geoid(line: int, tables: FieldTables) -> None:
-    tables.monitor.find("heights-above-geoid", lines=[line])
-
-
 def write_fixes(
     fixes: list[Fix], tables: FieldTables, datum: str = WGS84, above_geoid: bool = False
 ) -> None:
@@ -142,7 +134,7 @@ def write_fixes(
     source = Grid(tables.options.source_crs)
     tables.crs = source.definition if source.is_geographic else datum
     if not source.is_geographic:
-        report_datum(Grid(datum).name, tables)
+        tables.monitor.find("datum-assumed", crs=Grid(datum).name)
     _leave_the_grid(tables)
     for row in write_rows(fixes, tables):
         row["height_is"] = None if above_geoid or row["height"] is None else "ellipsoidal"

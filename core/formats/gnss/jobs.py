@@ -12,7 +12,7 @@ from ...common.arrays import Floats
 from ...common.language import tr
 from ...geodesy.crs import Grid
 from ..field_tables import FieldTables, Row
-from .fixes import Fix, Spread, report_datum, write_fixes, write_rows
+from .fixes import Fix, Spread, write_fixes, write_rows
 from .geocentric import local_axes
 from .job_grid import AGREES, JobGrid, degrees_of, projections
 
@@ -162,7 +162,7 @@ def _usable(job: JobGrid, source: Grid, fixes: list[Fix], tables: FieldTables) -
     if job.stated:
         return _checked(job, tables)
     if not job.projection.shift:
-        report_datum(source.name.partition(" / ")[0], tables)
+        tables.monitor.find("datum-assumed", crs=source.name.partition(" / ")[0])
     elif not tables.control and not tables.observations:
         return None  # nothing needs the grid, and a datum shift is best left to the last step
     return job

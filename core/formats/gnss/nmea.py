@@ -11,7 +11,7 @@ from operator import xor
 from ...common.language import tr
 from ..field_tables import FieldTables
 from ..values import Damaged, number, optional, sexagesimal
-from .fixes import Fix, Spread, on_earth, report_above_geoid, write_fixes
+from .fixes import Fix, Spread, on_earth, write_fixes
 
 NAME = "NMEA"
 
@@ -78,7 +78,7 @@ def _write(epochs: list[_Epoch], contradicted: list[int], tables: FieldTables) -
         elif epoch.spread:
             tables.skip(epoch.spread_line, tr("no position has the time of this precision"))
     if above_geoid := [epoch.fix.line for epoch in epochs if epoch.fix and epoch.is_above_geoid]:
-        report_above_geoid(min(above_geoid), tables)
+        tables.find_at("heights-above-geoid", [min(above_geoid)])
     if contradicted:
         tables.monitor.find("gnss-ellipse-contradicted", "receiver", lines=contradicted)
     write_fixes([epoch.fix for epoch in epochs if epoch.fix], tables, above_geoid=bool(above_geoid))

@@ -12,7 +12,7 @@ from ...common.arrays import propagate
 from ...common.language import tr
 from ..field_tables import FieldTables, Row
 from ..values import Damaged, number, sexagesimal
-from .fixes import WGS84, Fix, Spread, on_earth, report_above_geoid, write_fixes, write_rows
+from .fixes import WGS84, Fix, Spread, on_earth, write_fixes, write_rows
 from .geocentric import local_axes, to_geocentric, to_geodetic
 from .rounding import report_widened, widened
 
@@ -99,7 +99,7 @@ def _header(line: int, record: str, block: _Block, tables: FieldTables) -> None:
         block.form = next((form for word, form in _FORMS.items() if word in record), block.form)
     elif "/geodetic" in record:
         block.is_above_geoid = True
-        report_above_geoid(line, tables)
+        tables.find_at("heights-above-geoid", [line])
 
 
 def _geodetic(words: list[str], dms: bool) -> tuple[float, float, float]:

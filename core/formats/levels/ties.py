@@ -56,7 +56,9 @@ def tied_marks(runs: list[Run], tables: FieldTables) -> Marks:
             marks.tie(later, earlier)
             ties += group
     apart = [p for pairs in candidates for p in pairs if p.later.above(p.earlier) is None]
-    _report(guessed, apart, tables)
+    for pairs, wording in ((guessed, "tied"), (apart, "apart")):
+        places = [(pair.name, pair.later.visit.line) for pair in pairs]
+        tables.find_points("level-tie-unconfirmed", places, wording)
     return Marks(runs, tables, {p.later.visit: p.earlier.visit for p in ties}) if ties else marks
 
 
@@ -123,9 +125,3 @@ def _is_sure(group: list[Pair]) -> bool:
     """Whether a mark is named, or the rises between the numbers confirm them."""
     levels = [pair.later.level for pair in group]
     return any(pair.is_named for pair in group) or max(levels) - min(levels) > _FLAT
-
-
-def _report(guessed: list[Pair], apart: list[Pair], tables: FieldTables) -> None:
-    for pairs, wording in ((guessed, "tied"), (apart, "apart")):
-        places = [(pair.name, pair.later.visit.line) for pair in pairs]
-        tables.find_points("level-tie-unconfirmed", places, wording)

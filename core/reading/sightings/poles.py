@@ -18,8 +18,7 @@ def check_poles(rows: Rows, hi: Floats, ht: Floats, has_heights: bool) -> None:
         _doubt_size(rows, name, heights)
     bare = rows.has("zenith") & (np.isnan(hi) | np.isnan(ht))
     if bare.any() and has_heights:
-        keys = rows.keys()[bare]
-        rows.columns.monitor.find("heights-missing", keys=keys)
+        rows.columns.monitor.find("heights-missing", keys=rows.keys()[bare])
 
 
 def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:

@@ -21,9 +21,7 @@ ORDINARY_METRES, _SHARE, _SIGMAS = 0.05, 2e-4, 6
 
 
 def spans(observations: Observations, configuration: Configuration) -> Floats:
-    cartesian = configuration.cartesian
-    chord = cartesian[observations.target] - cartesian[observations.station]
-    return np.maximum(np.linalg.norm(chord, axis=1), 1e-3)
+    return np.maximum(configuration.distances(observations.station, observations.target), 1e-3)
 
 
 def auxiliary_values(
