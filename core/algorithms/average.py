@@ -215,4 +215,4 @@ def _report_removed(columns: Columns, reasons: Reasons) -> None:
     if unplaced := len(columns.table) - len(columns):
         counts[tr("It has no position, or is not in use.")] = unplaced
     for reason, count in counts.items():
-        columns.monitor.find("epochs-removed", count=count, reason=reason)
+        columns.find("epochs-removed", count=count, reason=reason)

@@ -112,5 +112,5 @@ def read_freedom(columns: Columns) -> int | None:
         return None
     least = int(np.nanmin(freedom))
     if not (freedom == least).all():
-        columns.monitor.find("dof-differs", least=least, parameter="INPUT")
+        columns.find("dof-differs", least=least, parameter="INPUT")
     return least

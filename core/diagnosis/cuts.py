@@ -16,9 +16,14 @@ NEAR_DANGER_CIRCLE = 15.0
 
 
 def _cuts(
-    solution: Solution, lines: PositionLines, chosen: Bools, limit: float, monitor: Monitor
-) -> tuple[Floats, dict[str, str]]:
-    """The angles of cut of the chosen new points, and the points below the limit, with labels."""
+    solution: Solution,
+    lines: PositionLines,
+    chosen: Bools,
+    code: str,
+    limit: float,
+    monitor: Monitor,
+) -> Floats:
+    """The angles of cut of the chosen new points. Those below the limit are found as `code`."""
     observations = solution.survey.observations
     # Sights to an azimuth mark are no lines of position.
     marks = np.append(solution.equations.marks, False)
@@ -26,27 +31,21 @@ def _cuts(
     chosen = chosen & ~observations.touched(len(chosen), by_mark)
     cut = np.where(chosen & solution.is_new, lines.cut(), np.nan)
     order = np.argsort(cut)[: int((~np.isnan(cut)).sum())]
-    named = [
-        f"{name} ({c:.1f}°)" for name, c in zip(solution.survey.points.names[order], cut[order])
-    ]
+    points = solution.survey.points.names[order]
+    named = [f"{name} ({angle:.1f}°)" for name, angle in zip(points, cut[order])]
     if named:
         monitor.find("angle-of-cut", names=listing(named))
-    return cut, dict(zip(solution.survey.points.names[order], named[: int((cut < limit).sum())]))
+    if weak := int((cut < limit).sum()):
+        monitor.find(code, limit=limit, names=listing(named[:weak]), points=points[:weak])
+    return cut
 
 
 def check_intersections(solution: Solution, lines: PositionLines, monitor: Monitor) -> Floats:
     """Each new point's angle of cut in degrees, with a warning where it is weak."""
-    cut, weak = _cuts(solution, lines, solution.is_new, WEAK_CUT, monitor)
-    if weak:
-        monitor.find("weak-cut", limit=WEAK_CUT, names=listing(weak.values()), points=weak)
-    return cut
+    return _cuts(solution, lines, solution.is_new, "weak-cut", WEAK_CUT, monitor)
 
 
 def check_resections(solution: Solution, lines: PositionLines, monitor: Monitor) -> Floats:
     """Each free station's angle of cut in degrees, which vanishes on the danger circle."""
-    survey = solution.survey
-    stations = mask_of(len(survey.points), survey.observations.station)
-    cut, weak = _cuts(solution, lines, stations, NEAR_DANGER_CIRCLE, monitor)
-    if weak:
-        monitor.find("danger-circle", names=listing(weak.values()), points=weak)
-    return cut
+    stations = mask_of(len(solution.survey.points), solution.survey.observations.station)
+    return _cuts(solution, lines, stations, "danger-circle", NEAR_DANGER_CIRCLE, monitor)

@@ -33,37 +33,14 @@ def _state_test(solution: Solution, monitor: Monitor) -> None:
     if test is None or solution.test_passed is None:
         return
     sigma0, lower, upper = test
+    remark = tr("This σ₀ is of what keeps its precision.") if solution.components else ""
     if solution.test_passed:
-        text = tr(
-            "Global test passed: σ₀ = {sigma0:.3f} ≤ {limit:.3f}.", sigma0=sigma0, limit=upper
-        )
-        if lower:
-            text += " " + tr("Its lower limit is {limit:.3f}.", limit=lower)
-        monitor.tell("global-test-passed", text)
-        return
-    if sigma0 > upper:
-        code, text = (
-            "global-test-failed",
-            tr(
-                "Global test failed: σ₀ = {sigma0:.3f} > {limit:.3f}. There is a blunder, or "
-                "the precisions are too optimistic.",
-                sigma0=sigma0,
-                limit=upper,
-            ),
-        )
+        remark = tr("Its lower limit is {limit:.3f}.", limit=lower) if lower else ""
+        monitor.find("global-test-passed", remark=remark, sigma0=sigma0, limit=upper)
+    elif sigma0 > upper:
+        monitor.find("global-test-failed", remark=remark, sigma0=sigma0, limit=upper)
     else:
-        code, text = (
-            "global-test-low",
-            tr(
-                "Global test failed: σ₀ = {sigma0:.3f} < {limit:.3f}. The precisions are too "
-                "pessimistic, or the observations are not independent.",
-                sigma0=sigma0,
-                limit=lower,
-            ),
-        )
-    if solution.components:
-        text += " " + tr("This σ₀ is of what keeps its precision.")
-    monitor.tell(code, text)
+        monitor.find("global-test-low", remark=remark, sigma0=sigma0, limit=lower)
 
 
 def check_residuals(reliability: Reliability, result: Result, monitor: Monitor) -> None:

@@ -153,16 +153,13 @@ def _mean(solution: Solution, rows: Ints, columns: Ints, noise: Sparse) -> Spars
 def _state(solution: Solution, columns: Ints, step: Floats, monitor: Monitor) -> None:
     survey, equations = solution.survey, solution.equations
     moves = np.linalg.norm(equations.shifts(step * mask_of(len(step), columns)), axis=1)
-    text = tr(
-        "Weighted points that keep their given coordinates: {count}.",
-        count=len(np.unique(equations.owner[columns])),
-    )
+    count, remark = len(np.unique(equations.owner[columns])), ""
     if not survey.planned:
         unit = survey.settings.length_unit
-        text += " " + tr(
+        remark = tr(
             "Residuals and tests are those of the weighted adjustment, which would move {point} "
             "most, by {shift}.",
             point=survey.points.names[np.argmax(moves)],
             shift=f"{moves.max() / unit.metres:.4f} {unit.symbol}",
         )
-    monitor.tell("control-held", text, parameter="HOLD_CONTROL")
+    monitor.find("control-held", count=count, remark=remark, parameter="HOLD_CONTROL")

@@ -32,11 +32,11 @@ class Monitor(Progress, Log):
         self._said: set[tuple[str, ...]] = set()
         self._parameter: str | None = None
 
-    def find(self, code: str, wording: str = "", /, **given: Any) -> None:
+    def find(self, code: str, wording: str = "", /, remark: str = "", **given: Any) -> None:
         """Record a finding in the catalogue's sentence for it, with the values that are `given`.
 
-        The keywords of `tell` say where it is. The sentence's `{rows}`, `{points}` and `{lines}`
-        list those places. The same values count once, at the first places that have them.
+        A `remark` follows it. The keywords of `tell` say where it is, and the sentence's `{rows}`,
+        `{points}` and `{lines}` list those places. The same values count once, at the first places.
         """
         sentence = CATALOGUE[code].sentences[wording]
         about = {name: given.pop(name) for name in _ABOUT if name in given}
@@ -44,9 +44,9 @@ class Monitor(Progress, Log):
             if f"{{{placeholder}}}" in sentence and placeholder not in given:
                 about[name] = list(about[name])
                 given[placeholder] = listing(dict.fromkeys(about[name]), most)
-        if (said := (code, wording, *map(str, given.values()))) not in self._said:
+        if (said := (code, wording, remark, *map(str, given.values()))) not in self._said:
             self._said.add(said)
-            self.tell(code, tr(sentence, **given), **about)
+            self.tell(code, f"{tr(sentence, **given)} {remark}".rstrip(), **about)
 
     def tell(
         self,

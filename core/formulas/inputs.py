@@ -106,7 +106,7 @@ class Inputs:
             if 2 * odd[:, index].sum() >= max((self.sd[:, index] > 0).sum(), 1)
         ]
         if titles:
-            self._columns.monitor.find(
+            self._columns.find(
                 "millimetres",
                 "formulas",
                 columns=listing(titles),

@@ -182,21 +182,16 @@ def _propagated(survey: Survey, kept: Ints, sources: Ints, slopes: Floats) -> tu
 
 def _tell(survey: Survey, made: Observations, is_curved: bool, monitor: Monitor) -> None:
     settings, longest = survey.settings, float(made.route.max())
-    text = tr(
-        "Rows {rows} have an end that can get no position, so each zenith angle and its distance "
-        "count as one height difference 'dh', with their precisions.",
-        rows=listing(made.key),
-    )
     if is_curved:
-        text += " " + tr(
+        remark = tr(
             "Curvature and refraction ({k:g}) are applied. A coefficient wrong by 0.1 changes the "
             "longest sight by {size:.1f} mm, which cancels only in reciprocal or balanced sights.",
             k=settings.refraction,
             size=100 * longest**2 / (2 * EARTH_RADIUS),
         )
     else:
-        text += " " + tr("In a plane, curvature and refraction are not applied.")
-    monitor.tell("trigonometric-levelling", text, keys=made.key)
+        remark = tr("In a plane, curvature and refraction are not applied.")
+    monitor.find("trigonometric-levelling", remark=remark, keys=made.key)
     drop = (1 - settings.refraction) * made.route**2 / (2 * EARTH_RADIUS)
     if (
         not is_curved

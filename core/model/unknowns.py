@@ -13,9 +13,10 @@ from typing import Callable, Literal, NamedTuple
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats, Ints, mask_of
+from ..common.arrays import Bools, Floats, Ints
 from ..geodesy.frames import Configuration
 from .observations import Observations
+from .precision import shares_row_with_vector
 from .sights import Linear, Sights
 from .survey import Survey
 
@@ -110,8 +111,8 @@ def _occupied(survey: Survey) -> Bools:
 
 def _height_sd(survey: Survey, stated: Floats) -> Floats:
     """The table's, or else the data sheet's for sights and GNSS vectors. Levelling has none."""
-    observations, row = survey.observations, survey.observations.row
-    in_vector = mask_of(int(row.max(initial=0)) + 1, row[observations.trait("in_vector")])[row]
+    observations = survey.observations
+    in_vector = shares_row_with_vector(observations)
     default = survey.data_sheet.height * (observations.trait("elevated") | in_vector)
     measured = observations.trait("vertical") & ~observations.trait("control")
     return np.where(np.isnan(stated), default, stated) * measured

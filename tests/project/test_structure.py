@@ -93,9 +93,13 @@ def test_every_finding_is_given_what_its_sentence_needs():
     for call in (node for node in nodes if isinstance(node, ast.Call) and node.args):
         name = ast.unparse(call.func)
         is_at = name.endswith("find_at")
-        if not (is_at or name.endswith("monitor.find")) or not all(k.arg for k in call.keywords):
+        of_table = name.endswith("columns.find") or name == "self.find"
+        if not (is_at or of_table or name.endswith("monitor.find")):
+            continue
+        if not all(k.arg for k in call.keywords):
             continue
         given = {k.arg for k in call.keywords} | ({"points", "lines"} if is_at else set())
+        given |= {"table"} if of_table else set()
         given |= {"rows"} if "keys" in given else set()
         wordings = literals(call.args[1 + is_at]) if len(call.args) > 1 + is_at else [""]
         for code, wording in product(literals(call.args[0]), wordings):

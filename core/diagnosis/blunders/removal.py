@@ -66,14 +66,13 @@ def without(survey: Survey, causes: list[Cause]) -> tuple[Survey, list[Removal]]
 
 
 def report_removals(removed: list[Removal], monitor: Monitor) -> None:
-    texts = [f"{r.key}.{r.kind} ({r.station} → {r.target}), w = {r.w:.1f}" for r in removed]
-    if texts:
-        monitor.find(
-            "blunders-removed",
-            observations="; ".join(texts),
-            keys=[each.key for each in removed],
-            messages=[tr("Removed as a blunder: {observations}.", observations=t) for t in texts],
-        )
+    def told(*some: Removal) -> str:
+        texts = (f"{r.key}.{r.kind} ({r.station} → {r.target}), w = {r.w:.1f}" for r in some)
+        return tr("Removed as a blunder: {observations}.", observations="; ".join(texts))
+
+    if removed:
+        keys = [each.key for each in removed]
+        monitor.tell("blunders-removed", told(*removed), keys=keys, messages=map(told, removed))
 
 
 def check_rest(before: Reliability, after: Reliability, monitor: Monitor) -> None:

@@ -8,12 +8,13 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse, special
 
-from ...common.arrays import Floats, Objects, Sparse, mask_of
+from ...common.arrays import Floats, Objects, Sparse
 from ...common.language import tr
 from ...engine.solution import Solution
 from ...findings.monitor import MOST_PLACES, Monitor
 from ...findings.result import Result
 from ...model.levelling_loops import ZERO, Loops, find_loops, is_blunder
+from ...model.precision import shares_row_with_vector
 from ...model.survey import Role
 from ..limits import SIGNIFICANCE
 
@@ -68,9 +69,8 @@ def check_loops(solution: Solution, result: Result, monitor: Monitor) -> None:
 def _loops(solution: Solution, monitor: Monitor) -> Loops:
     """The loops of the levelled height differences, as sums over all the observations."""
     observations, points = solution.survey.observations, solution.survey.points
-    vectors = observations.row[observations.trait("in_vector")]
     levelled = observations.are("dh") & ~solution.equations.without_heights
-    levelled &= ~mask_of(int(observations.row.max()) + 1, vectors)[observations.row]
+    levelled &= ~shares_row_with_vector(observations)
     reached = observations.touched(len(points), levelled)
     known = observations.are("height") & reached[observations.target]
     fixed = np.flatnonzero(reached & (points.role[:, 1] == Role.FIXED)).tolist()

@@ -52,7 +52,10 @@ CODES = {
     "observations-left-out": warning(
         "Left out, for want of a position or a height at one end: {observations}."
     ),
-    "trigonometric-levelling": note(),
+    "trigonometric-levelling": note(
+        "Rows {rows} have an end that can get no position, so each zenith angle and its distance "
+        "count as one height difference 'dh', with their precisions."
+    ),
     "levelling-not-corrected": warning(
         "No further unknown is estimated from rows {rows} or applied to them. Correct their values "
         "beforehand, or give their points positions."
@@ -99,9 +102,15 @@ CODES = {
         variance="Without redundancy the a priori variance is used, not a posteriori.",
         groups=_A_PRIORI_USED,
     ),
-    "global-test-passed": note(),
-    "global-test-failed": doubt(),
-    "global-test-low": doubt(),
+    "global-test-passed": note("Global test passed: σ₀ = {sigma0:.3f} ≤ {limit:.3f}."),
+    "global-test-failed": doubt(
+        "Global test failed: σ₀ = {sigma0:.3f} > {limit:.3f}. There is a blunder, or the "
+        "precisions are too optimistic."
+    ),
+    "global-test-low": doubt(
+        "Global test failed: σ₀ = {sigma0:.3f} < {limit:.3f}. The precisions are too pessimistic, "
+        "or the observations are not independent."
+    ),
     "gnss-scaled": note(
         "The standard deviations of {count} GNSS components are multiplied by {horizontal:g} "
         "horizontally and {vertical:g} vertically."
@@ -131,7 +140,7 @@ CODES = {
     "control-precision": note(
         "Known positions and heights that state no precision get {precision}."
     ),
-    "control-held": note(),
+    "control-held": note("Weighted points that keep their given coordinates: {count}."),
     "nothing-to-hold": note(
         "There is no weighted control to hold. Give the known points a precision."
     ),
@@ -150,7 +159,7 @@ CODES = {
         "The survey does not adjust as given, so the results do without: {input}."
     ),
     "suspect-observations": warning(),
-    "blunders-removed": warning("Removed as a blunder: {observations}."),
+    "blunders-removed": warning(),
     "removal-stopped": warning("Removal of blunders stopped at {observations}: {reason}."),
     "removal-unconfirmed": doubt(
         "After the removals nothing checks {observations}, so the blunders may be among those "

@@ -59,7 +59,9 @@ CODES = {
         "north that it gives may be wrong. Check the coordinates and the CRS. Local coordinates "
         "need a layer with no CRS."
     ),
-    "swapped-axes": doubt(),
+    "swapped-axes": doubt(
+        "Points of '{table}' lie outside the area of '{crs}', but inside it if you {remedy}."
+    ),
     "degrees-as-metres": doubt(
         "The coordinates in '{table}' look like longitudes and latitudes, but are read as lengths. "
         "Give the table a geographic CRS, such as EPSG:4326."

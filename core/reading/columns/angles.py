@@ -88,7 +88,7 @@ def _from_parts(columns: FoundColumns, name: str, split: SplitAngle, unit: Angle
     elif unit is not AngleUnit.GON:
         unit = AngleUnit.DEGREES
     if len(titles) == 2 and is_unnamed(titles[1]):
-        columns.monitor.find("angle-columns-guessed", table=columns.table.name, column=titles[0])
+        columns.find("angle-columns-guessed", column=titles[0])
     parts = [view.measures("part", ANGLE_UNITS, parse_angle)[0] for view in views]
     radians = joined(parts, 100 if unit is AngleUnit.GON else 60, refuse) * unit.radians
     _refuse_turns(columns, name, radians, unit)

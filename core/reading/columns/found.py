@@ -104,6 +104,10 @@ class FoundColumns:
         """What the table calls the column with this standard name."""
         return self.header(name).title
 
+    def find(self, code: str, wording: str = "", /, **given: Any) -> None:
+        """Record a finding about this table, which its sentence may name as `{table}`."""
+        self.monitor.find(code, wording, table=self.table.name, **given)
+
     def mark_used(self, *titles: str) -> None:
         """Keep `report` quiet about columns that are read in another way, or cannot matter."""
         self._marked.update(titles)
@@ -153,20 +157,12 @@ class FoundColumns:
                 own = self._with_followers(title)
                 if parts := possible_parts(self.table.columns, own, read):
                     doubted += parts
-                    self.monitor.find(
-                        "column-not-read",
-                        "angles",
-                        table=self.table.name,
-                        column=own[-1],
-                        columns=listing(parts),
-                    )
+                    self.find("column-not-read", "angles", column=own[-1], columns=listing(parts))
         return doubted
 
     def _doubt_unread(self, titles: Sequence[str]) -> None:
         if titles:
-            self.monitor.find(
-                "column-not-read", "numbers", table=self.table.name, columns=listing(titles, 40)
-            )
+            self.find("column-not-read", "numbers", columns=listing(titles, 40))
 
     def require(self, *names: str) -> None:
         for name in names:

@@ -180,7 +180,7 @@ def _switch_off(columns: Columns) -> frozenset[str]:
         return frozenset()
     ids, rows = columns.texts("id")[~used], numbered(columns)[~used]
     keys = frozenset([*ids, *rows, *columns.texts("key")[~used]]) - {""}
-    columns.monitor.find("control-switched-off", keys=rows, points=ids)
+    columns.find("control-switched-off", keys=rows, points=ids)
     columns.keep(used)
     return keys
 

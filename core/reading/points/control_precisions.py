@@ -88,7 +88,7 @@ def _fill_in(columns: Columns, sd: Floats, default: float) -> None:
     columns.refuse("id", again, tr("An earlier row has this known point too. Keep one row."))
     sd[position, :2], sd[height, 2] = default, default
     if position.any() or height.any():
-        columns.monitor.find(
+        columns.find(
             "control-precision",
             precision=columns.settings.control_precision.strip(),
             parameter="CONTROL_PRECISION",

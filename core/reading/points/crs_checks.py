@@ -110,18 +110,13 @@ def _check_axes(columns: Columns, grid: Grid, area: Area, position: Floats, outs
             continue
         ends = (grid.to_geodetic(position[outside][:1]), geodetic[:1])
         here, there = Earth(grid).configuration(np.insert(np.vstack(ends), 2, 0, axis=1)).cartesian
-        text = tr(
-            "Points of '{table}' lie outside the area of '{crs}', but inside it if you {remedy}.",
-            table=columns.table.name,
-            crs=grid.name,
-            remedy=remedy,
-        )
+        values = {"table": columns.table.name, "crs": grid.name, "remedy": remedy}
         if not np.array_equal(grid.compass, np.eye(2)):
-            text += " " + tr(
+            values["remark"] = tr(
                 "The axes of this CRS point south or west: 'east' stands for its first axis and "
                 "'north' for its second, wherever they point."
             )
-        columns.monitor.tell("swapped-axes", text, effect=float(np.linalg.norm(there - here)))
+        columns.monitor.find("swapped-axes", effect=float(np.linalg.norm(there - here)), **values)
         return True
     return False
 
@@ -137,11 +132,6 @@ def check_precision_unit(columns: Columns, grid: Grid) -> None:
         with suppress(InputError):  # the reader of the precisions says what is wrong with them
             probe.lengths(name)
     if probe.unitless:
-        columns.monitor.find(
-            "crs-unit",
-            "precisions",
-            table=columns.table.name,
-            unit=unit.label,
-            crs=grid.name,
-            parameter="LENGTH_UNIT",
+        columns.find(
+            "crs-unit", "precisions", unit=unit.label, crs=grid.name, parameter="LENGTH_UNIT"
         )

@@ -101,7 +101,7 @@ def read_epochs(columns: Columns) -> Epochs:
 def _filled(times: Floats | None, columns: Columns) -> Floats | None:
     if times is None or not (missing := np.isnan(times)).any():
         return times
-    columns.monitor.find(
+    columns.find(
         "epoch-times-missing", count=int(missing.sum()), keys=columns.row_numbers()[missing]
     )
     return np.interp(np.arange(len(times)), np.flatnonzero(~missing), times[~missing])

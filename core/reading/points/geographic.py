@@ -80,10 +80,8 @@ def read_geographic(columns: Columns, grid: Grid, wanted: Bools) -> Floats:
     if grid.is_projected:
         # Satellite datums agree within a metre or two; older ones have ellipsoids of their own.
         is_modern = abs(grid.ellipsoid[0] - _GRS80_MAJOR) < 0.5
-        columns.monitor.find(
-            "latitudes-projected" if is_modern else "latitudes-on-old-datum",
-            table=columns.table.name,
-            crs=grid.name,
+        columns.find(
+            "latitudes-projected" if is_modern else "latitudes-on-old-datum", crs=grid.name
         )
     return position
 
@@ -108,9 +106,7 @@ def compare_geographic(columns: Columns, grid: Grid, geodetic: Floats) -> None:
         chord = np.hypot(2 * np.sin(east / 2) * np.cos(geodetic[:, 1]), north)
         gaps.append(np.median(chord) * EARTH_RADIUS)
     if (gap := float(np.nanmin(gaps))) > _ANY_DATUM_SHIFT:
-        columns.monitor.find(
-            "latitudes-disagree", crs=grid.name, table=columns.table.name, km=gap / 1000, effect=gap
-        )
+        columns.find("latitudes-disagree", crs=grid.name, km=gap / 1000, effect=gap)
 
 
 def _letters_beside(columns: Columns, name: str) -> list[str] | None:
@@ -132,11 +128,7 @@ def _check_packed(columns: Columns, geodetic: Floats) -> None:
     degrees = np.degrees(geodetic[np.isfinite(geodetic).all(axis=1)]).round(11)
     gap = np.abs(unpack(degrees) - degrees).max()
     if gap > 0:  # NaN if minutes or seconds would pass 60: then they are not packed
-        columns.monitor.find(
-            "latitudes-packed",
-            table=columns.table.name,
-            effect=float(np.radians(gap)) * EARTH_RADIUS,
-        )
+        columns.find("latitudes-packed", effect=float(np.radians(gap)) * EARTH_RADIUS)
 
 
 def _angles(columns: Columns, name: str) -> Floats:

@@ -53,7 +53,7 @@ def orthometric(
         geodetic = grid.to_geodetic(position[ellipsoidal])
         separation[ellipsoidal] = geoid.required(geodetic, ids[ellipsoidal])
         if len(rough := ids[ellipsoidal & is_rough]):
-            columns.monitor.find("geoid-at-rough-position", points=rough)
+            columns.find("geoid-at-rough-position", points=rough)
     if separation.any():
-        columns.monitor.find("heights-converted", names=listing(dict.fromkeys(ids[ellipsoidal])))
+        columns.find("heights-converted", names=listing(dict.fromkeys(ids[ellipsoidal])))
     return height - separation, ellipsoidal

@@ -41,7 +41,7 @@ def check_epochs(columns: Columns, count: Ints, sd: Floats) -> None:
     many = count > MOST_OCCUPATIONS
     if many.any():
         names = list(dict.fromkeys(columns.texts("id")[many]))
-        columns.monitor.find(
+        columns.find(
             "many-repeats",
             count=int(count.max()),
             factor=np.sqrt(count.max()),

@@ -87,11 +87,7 @@ def _in_plane_unit(columns: Columns, grid: Grid) -> Floats:
     units = columns.length_units()
     grid.drawn_unit = float(units[0])
     if (units != grid.unit).any() and (columns.table.points is not None or "east" in columns):
-        columns.monitor.find(
-            "coordinates-converted",
-            table=columns.table.name,
-            unit=columns.settings.length_unit.label,
-        )
+        columns.find("coordinates-converted", unit=columns.settings.length_unit.label)
     return units / grid.unit
 
 
@@ -129,9 +125,7 @@ def _check_benchmarks(columns: Columns) -> None:
             numbers.append(title)
             telling |= not all(map(_SMALL_WHOLE.fullmatch, texts))
     if suspects := pairs + (numbers if telling and len(numbers) > 1 else []):
-        columns.monitor.find(
-            "positions-not-read", table=columns.table.name, columns=listing(suspects)
-        )
+        columns.find("positions-not-read", columns=listing(suspects))
 
 
 def _coordinate(columns: Columns, name: str, grid: Grid) -> Floats:

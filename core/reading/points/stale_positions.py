@@ -32,7 +32,7 @@ def compare_with_geometry(columns: Columns, grid: Grid) -> None:
     apart = gap > tolerance
     if apart.any() and (is_own or (gap <= tolerance).any()):
         names = columns.names_or_numbers("id")[apart]
-        columns.monitor.find("position-columns-differ", table=table.name, points=names)
+        columns.find("position-columns-differ", points=names)
 
 
 def _numbers(columns: Columns, title: str) -> Floats:

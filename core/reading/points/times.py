@@ -49,7 +49,7 @@ def read_times(columns: Columns) -> Floats | None:
             seconds = _from_texts(columns, name, texts, [day.lower() for day in days])
         if np.isfinite(seconds).any():
             known = np.unique(seconds[np.isfinite(seconds)])
-            columns.monitor.find(
+            columns.find(
                 "epoch-times",
                 "column",
                 column=columns.title(name),

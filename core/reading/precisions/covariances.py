@@ -105,7 +105,7 @@ def report_unread(columns: Columns, precisions: Precisions) -> None:
         if not is_unnamed(title):
             columns.mark_used(title)
     if missed:
-        columns.monitor.find("column-not-read", "formulas", columns=listing(missed))
+        columns.find("column-not-read", "formulas", columns=listing(missed))
     columns.report()
 
 

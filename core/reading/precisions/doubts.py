@@ -45,7 +45,7 @@ def check_confidence(
     title = columns.title(form[0])
     if is_own_output(columns.table) and title.lower() == form[0] and form != FIGURE:
         if factor != 1:
-            columns.monitor.find(
+            columns.find(
                 "input-confidence", "own", column=title, factor=factor, parameter="INPUT_CONFIDENCE"
             )
         return
@@ -54,7 +54,7 @@ def check_confidence(
     for percent in sorted({_percent(text) for text in set(columns.texts("confidence")[rows])}):
         ratio = Level(percent).factor(dimensions, freedom) / factor
         if percent and not 1 / _SAME_FACTOR < ratio < _SAME_FACTOR:
-            columns.monitor.find(
+            columns.find(
                 "input-confidence",
                 "stated",
                 confidence=columns.title("confidence"),
@@ -138,7 +138,7 @@ def _doubt_size(
 ) -> None:
     unit = columns.settings.length_unit
     titles = list(dict.fromkeys(columns.title(name) for name in names))
-    columns.monitor.find(
+    columns.find(
         "millimetres",
         "positions",
         columns=listing(titles),
@@ -169,11 +169,11 @@ def check_height(columns: Columns, name: str, sd_height: Floats, covariance: Flo
     given = (sd_height > 0) & (horizontal > 0)
     large = (sd_height[given] >= _SURVEYED) & (sd_height[given] > 50 * horizontal[given])
     if name in columns.unitless and 2 * large.sum() > len(large):
-        columns.monitor.find("millimetres", "ratio", column=columns.title(name))
+        columns.find("millimetres", "ratio", column=columns.title(name))
 
 
 def check_degrees(columns: Columns, covariance: Floats) -> None:
     """Doubt standard deviations that are too small to be lengths: degrees, or variances."""
     title = columns.title("sd_north")
     if "sd_north" in columns.unitless and 0 < np.median(np.sqrt(covariance[:, 1, 1])) < 1e-4:
-        columns.monitor.find("precision-in-degrees", "positions", column=title)
+        columns.find("precision-in-degrees", "positions", column=title)

@@ -124,7 +124,7 @@ def _leave_out(rows: Rows, name: str, sources: tuple[str, ...], chosen: Bools) -
     names, keys = kind_named(name).together, rows.keys()[chosen]
     for each in names:
         rows.given[each] = np.where(chosen, np.nan, rows.given[each])
-    rows.columns.monitor.find(
+    rows.columns.find(
         "column-computed",
         column=listing(names),
         sources=listing(f"'{source}'" for source in sources),

@@ -140,9 +140,7 @@ def _doubt_old_import(columns: Columns) -> None:
     has_angles = any(kind.angular and kind.name in columns for kind in MEASURED)
     is_old = is_imported(columns.table) and "ang_unit" not in columns
     if is_old and has_angles and unit is not AngleUnit.DEGREES:
-        columns.monitor.find(
-            "imported-angles", table=columns.table.name, unit=unit.label, parameter="ANGLE_UNIT"
-        )
+        columns.find("imported-angles", unit=unit.label, parameter="ANGLE_UNIT")
 
 
 def _read_values(rows: Rows) -> set[str]:
@@ -206,7 +204,7 @@ def _doubt_routes(rows: Rows, observations: Observations) -> None:
         alone = not observations.trait("bearing").any() and (route != 1).any()
         bare = alone and "distance" in rows.columns.unitless
     if bare and len(route) and np.median(route) < _SHORTEST_ROUTE:
-        rows.columns.monitor.find(
+        rows.columns.find(
             "length-in-km",
             length=f"{np.median(route):.3g} {rows.columns.settings.length_unit.symbol}",
         )

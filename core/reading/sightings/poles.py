@@ -18,7 +18,7 @@ def check_poles(rows: Rows, hi: Floats, ht: Floats, has_heights: bool) -> None:
         _doubt_size(rows, name, heights)
     bare = rows.has("zenith") & (np.isnan(hi) | np.isnan(ht))
     if bare.any() and has_heights:
-        rows.columns.monitor.find("heights-missing", keys=rows.keys()[bare])
+        rows.columns.find("heights-missing", keys=rows.keys()[bare])
 
 
 def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:
@@ -27,7 +27,7 @@ def _doubt_size(rows: Rows, name: str, heights: Floats) -> None:
     if name in rows.columns.unitless and _LONGEST_POLE < size.max() <= 100:
         tall = size > _LONGEST_POLE
         keys = rows.keys()[tall]
-        rows.columns.monitor.find(
+        rows.columns.find(
             "pole-height", column=rows.columns.title(name), keys=keys, effects=size[tall]
         )
 

@@ -141,6 +141,6 @@ def _switch_off(rows: Rows) -> set[str]:
     if use.all():
         return set()
     keys = list(dict.fromkeys(rows.keys()[~use]))
-    rows.columns.monitor.find("rows-switched-off", keys=keys)
+    rows.columns.find("rows-switched-off", keys=keys)
     rows.take(use)
     return set(keys)

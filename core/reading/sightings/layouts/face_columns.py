@@ -59,7 +59,7 @@ def take_means(rows: Rows, of_angles: bool) -> None:
             rows.given["index_sign"] = np.where(own, 0, sign)
         if columns.unitless.intersection(pair):
             columns.unitless.add(name)
-        columns.monitor.find(
+        columns.find(
             "faces-averaged", columns=listing(columns.title(face) for face in pair), kind=name
         )
 
@@ -107,11 +107,10 @@ def _mean(rows: Rows, name: str, first: Floats, second: Floats) -> Floats:
         apart = np.abs(gap) > _SIGMAS * sheet.distance.at(first)
     apart &= ~rows.omitted().get(name, np.zeros(len(rows), dtype=bool))
     if apart.any():
-        keys = rows.keys()[apart]
-        rows.columns.monitor.find(
+        rows.columns.find(
             "faces-disagree",
             kind=name,
-            keys=keys,
+            keys=rows.keys()[apart],
             effects=() if kind.angular else np.abs(gap[apart]) / 2,
         )
     return np.where(both, first + gap / 2, np.where(np.isnan(first), second, first))

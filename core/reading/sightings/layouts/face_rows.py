@@ -67,7 +67,7 @@ def second_face(
     second |= bare & (agreement > -_OPPOSITE) & second[reference]
     if opposite.any():
         keys = rows.keys()[opposite]
-        rows.columns.monitor.find("face-inferred", keys=keys)
+        rows.columns.find("face-inferred", keys=keys)
         # Once the telescope has been turned, the first reading to a target may be in either face.
         turned = np.full(setup.max() + 1, len(rows))
         np.minimum.at(turned, setup[opposite], np.flatnonzero(opposite))

@@ -121,13 +121,8 @@ def read_level_book(rows: Rows, known: Collection[str]) -> None:
     dh = readings["back_reading"][setup] - [readings[s.column][s.row] for s in sights]
     behind, ahead, how = _sight_lengths(columns, sights, back, fore, by_setup)
     _compare_levels(rows, sights, dh, by_setup)
-    columns.monitor.find(
-        "level-book",
-        "layout",
-        table=columns.table.name,
-        count=len(sights),
-        setups=len(set(setup.tolist())),
-        lengths=how,
+    columns.find(
+        "level-book", "layout", count=len(sights), setups=len(set(setup.tolist())), lengths=how
     )
     rows.take(row)
     rows.given.update(
@@ -152,7 +147,7 @@ def _drop_sums(rows: Rows) -> None:
     sums[: np.flatnonzero(~np.isnan(values)).max(initial=0)] = False  # it comes last
     if sums.any():
         keys = rows.keys()[sums]
-        rows.columns.monitor.find("level-book", "sums", keys=keys)
+        rows.columns.find("level-book", "sums", keys=keys)
         rows.take(~sums)
 
 
@@ -304,8 +299,7 @@ def _compare_levels(rows: Rows, sights: list[_Sight], dh: Floats, by_setup: bool
     row = np.array([sight.row for sight in sights])
     apart = (gaps > _LEVELS_AGREE) & rows.columns.flags("use", default=True)[row]
     if apart.any():
-        keys = rows.keys()[row[apart]]
-        rows.columns.monitor.find("levels-disagree", keys=keys, effects=gaps[apart])
+        rows.columns.find("levels-disagree", keys=rows.keys()[row[apart]], effects=gaps[apart])
 
 
 def shared_backsights(rows: Rows, index: Ints) -> Pairs:

@@ -34,7 +34,7 @@ def check_sense(
     title = rows.columns.title("angle")
     are_interior = path[0] == path[-1] and sum(angles.values()) < np.pi * len(angles)
     if turn == "inner_angle" or (are_interior and not _CLOCKWISE.search(fold(title))):
-        rows.columns.monitor.find(
+        rows.columns.find(
             "sense-unclear" if turn == "inner_angle" else "sense-assumed", column=title
         )
 
@@ -56,4 +56,4 @@ def _compare_bearings(
             if (abs(np.cos(gap)) if is_end else np.cos(gap)) < np.cos(_BEARINGS_AGREE):
                 apart.append(path[leg])
     if apart:
-        rows.columns.monitor.find("bearings-disagree", points=apart)
+        rows.columns.find("bearings-disagree", points=apart)

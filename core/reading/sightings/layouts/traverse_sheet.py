@@ -137,13 +137,7 @@ def _tell(sheet: _Sheet, distance: Floats, ahead: bool) -> None:
         lengths = tr("Each distance leads to the next station.")
     else:
         lengths = tr("Each distance comes from the station before.")
-    rows.columns.monitor.find(
-        "traverse-sheet",
-        table=rows.columns.table.name,
-        first=sheet.path[0],
-        last=sheet.path[-1],
-        distances=lengths,
-    )
+    rows.columns.find("traverse-sheet", first=sheet.path[0], last=sheet.path[-1], distances=lengths)
 
 
 def _replace_rows(rows: Rows, entries: list[_Entry]) -> None:
@@ -233,7 +227,7 @@ def _bearings(
         if last not in measured and path[last + 1] not in sheet.known:
             kept.add(last)
         keys = sheet.rows.keys()[[row for leg, row in legs.items() if leg not in kept]]
-        sheet.rows.columns.monitor.find("bearings-derived", keys=keys)
+        sheet.rows.columns.find("bearings-derived", keys=keys)
         legs = {leg: legs[leg] for leg in kept}
     entries = []
     for leg, row in legs.items():
