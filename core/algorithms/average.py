@@ -159,8 +159,7 @@ def _sorted(columns: Columns, epochs: Epochs, options: AverageOptions) -> tuple[
     # With no times, a list of fixes cannot be told from a track.
     if len(single) > 1 and (epochs.times is not None or len(set(epochs.names[single])) == 1):
         monitor.find("receiver-moving", count=len(single))
-    if sorting.split_names:
-        monitor.find("name-at-two-places", points=sorting.split_names)
+    monitor.find("name-at-two-places", points=sorting.split_names)
     sorting.occupations += [Occupation(epochs.names[i], [np.array([i])]) for i in single]
     sorting.occupations.sort(key=lambda occupation: int(occupation.visits[0][0]))
     numbers, names, seen = columns.row_numbers(), Names(set(epochs.names)), set()
@@ -201,8 +200,7 @@ def _means(
             unsure.append(name)
         if gap := disagreement(averager, visits, floor):
             gaps[name] = gap
-    if unsure:
-        monitor.find("many-outliers", points=unsure)
+    monitor.find("many-outliers", points=unsure)
     if gaps:
         monitor.find(
             "visits-disagree", gap=1000 * max(gaps.values()), points=gaps, effects=gaps.values()

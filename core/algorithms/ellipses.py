@@ -59,8 +59,7 @@ def ellipses(
     if bad.all():
         raise no_point_determined(ids, reasons)
     report_rejected(ids[bad & ~unknown], reasons[bad & ~unknown], monitor)
-    if unknown.any():
-        monitor.find("precision-unknown", parameter="INPUT", points=ids[unknown])
+    monitor.find("precision-unknown", parameter="INPUT", points=ids[unknown])
     # A point with no precision stays among the points, or a tolerance test would overlook it.
     rows = np.flatnonzero(~no_position)
     monitor.step(0.2)

@@ -247,10 +247,7 @@ class _Model:
                 (missing & empty, tr("an input is empty")),
                 (missing & ~empty, tr("a function is outside its domain, or has no derivative")),
             ):
-                if rows.any():
-                    self.monitor.find(
-                        "no-result", name=name, reason=text, keys=self.row_numbers[rows]
-                    )
+                self.monitor.find("no-result", name=name, reason=text, keys=self.row_numbers[rows])
             if draws and fields[f"nl_{name}"].any():
                 self.monitor.find(
                     "non-linear", "formulas", name=name, keys=self.row_numbers[fields[f"nl_{name}"]]

@@ -172,10 +172,8 @@ def _conclude(
         failed = failed[np.argsort(-ratio[failed])]
         worst = listing(f"{names[i]} ({ratio[i]:.2f})" for i in failed)
         monitor.find("tolerance-exceeded", names=worst, points=names[failed])
-    if unchecked.any():
-        monitor.find("tolerance-unchecked", points=names[unchecked])
-    if np.isnan(ratio).any():
-        monitor.find("not-tested", "rows", points=names[np.isnan(ratio)])
+    monitor.find("tolerance-unchecked", points=names[unchecked])
+    monitor.find("not-tested", "rows", points=names[np.isnan(ratio)])
 
 
 def _once(first: Ints, second: Ints) -> Ints:

@@ -219,8 +219,8 @@ class Adjustment:
         _, *ends = observations.legs(observations.trait("horizontal"))
         weak = (hopeless > 0) & (hopeless == np.bincount(np.concatenate(ends), minlength=count))
         weak &= self.survey.points.role[:, 0] < Role.WEIGHTED
-        if len(doubted := self.survey.points.names[np.unique(worse[ratio > _NON_LINEAR])]):
-            monitor.find("non-linear", "ellipses", percent=round(100 * _NON_LINEAR), points=doubted)
+        doubted = self.survey.points.names[np.unique(worse[ratio > _NON_LINEAR])]
+        monitor.find("non-linear", "ellipses", percent=round(100 * _NON_LINEAR), points=doubted)
         return weak
 
     def _all_rejected(self, determined: Bools) -> dict[int, str]:
@@ -257,8 +257,7 @@ class Adjustment:
         attempted = survey.observations.touched(len(new))[list(rejected)].any()
         if (attempted and not new.any() and not improved) or not solution.determined.any():
             self._fail(rejected)
-        if solution.equations.marks.any():
-            monitor.find("azimuth-marks", points=survey.points.names[solution.equations.marks])
+        monitor.find("azimuth-marks", points=survey.points.names[solution.equations.marks])
         self._report_losses(rejected, ~use)
         self._check_sides()
         return replace(solution, rejected=rejected)
@@ -287,5 +286,4 @@ class Adjustment:
             base, ray = plane[second] - plane[first], plane[point] - plane[first]
             if side * (base[1] * ray[0] - base[0] * ray[1]) < 0:
                 wrong.append(self.survey.points.names[point])
-        if wrong:
-            self.monitor.find("side-contradicted", points=wrong)
+        self.monitor.find("side-contradicted", points=wrong)

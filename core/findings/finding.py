@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import Enum
+from typing import Any
 
 from .mends import Offer
 
@@ -30,6 +31,7 @@ class Finding:
     (of a row), `point` and `line` (of a file) say where to look. `effect` is how far results may be
     off: in metres on a `Monitor`, and in the length unit in a `Result`. The places of one finding
     follow each other. The one that `is_first` stands for them all, and has the `mends` on offer.
+    `values` are those that fill the catalogue's sentence.
     """
 
     code: str
@@ -44,6 +46,7 @@ class Finding:
     accepted: bool = False
     mends: Offer = ()
     is_first: bool = True
+    values: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
     @property
     def is_doubt(self) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import islice, zip_longest
 from typing import Any
@@ -36,17 +36,19 @@ class Monitor(Progress, Log):
         """Record a finding in the catalogue's sentence for it, with the values that are `given`.
 
         A `remark` follows it. The keywords of `tell` say where it is, and the sentence's `{rows}`,
-        `{points}` and `{lines}` list those places. The same values count once, at the first places.
+        `{points}` and `{lines}` list those places; if there is none, nothing is found. The same
+        values count once, at the first places.
         """
         sentence = CATALOGUE[code].sentences[wording]
         about = {name: given.pop(name) for name in _ABOUT if name in given}
         for placeholder, name, most in _LISTS:
             if f"{{{placeholder}}}" in sentence and placeholder not in given:
-                about[name] = list(about[name])
-                given[placeholder] = listing(dict.fromkeys(about[name]), most)
+                if not (places := list(about[name])):
+                    return
+                about[name], given[placeholder] = places, listing(dict.fromkeys(places), most)
         if (said := (code, wording, remark, *map(str, given.values()))) not in self._said:
             self._said.add(said)
-            self.tell(code, f"{tr(sentence, **given)} {remark}".rstrip(), **about)
+            self.tell(code, f"{tr(sentence, **given)} {remark}".rstrip(), values=given, **about)
 
     def tell(
         self,
@@ -62,6 +64,7 @@ class Monitor(Progress, Log):
         effects: Iterable[float] = (),
         mends: Offer = (),
         accepted: bool = False,
+        values: Mapping[str, Any] | None = None,
     ) -> None:
         """Record a finding in words of its own: a line of the log, and a row for each place.
 
@@ -86,6 +89,7 @@ class Monitor(Progress, Log):
                     accepted,
                     () if rows else mends,
                     is_first=not rows,
+                    values=values or {},
                 )
             )
         self.adopt(rows)

@@ -28,7 +28,7 @@ ACCEPTED_CAUSES = "ACCEPTED_CAUSES"
 
 
 def _saved(findings: Iterable[Finding]) -> list[dict[str, Any]]:
-    return [{**vars(each), "mends": as_json(each.mends)} for each in findings]
+    return [{**vars(each), "mends": as_json(each.mends), "values": {}} for each in findings]
 
 
 def _findings(saved: list[dict[str, Any]]) -> list[Finding]:

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...common.arrays import Bools, Floats, Groups, Ints, number_rows
+from ...common.arrays import Floats, Groups, Ints, number_rows
 from ...common.language import listing, tr
 from ...common.settings import GON, AngleUnit, Settings
 from ...engine.solution import Solution
@@ -25,10 +25,12 @@ _MOST_PATTERNS = 5
 
 def check_witnesses(solution: Solution, monitor: Monitor) -> None:
     """Compare the result with the control's coordinates of origin `instrument`."""
-    computed = solution.survey.points.origin == "instrument"
+    points = solution.survey.points
+    computed = points.origin == "instrument"
     if solution.survey.planned or not computed.any():
         return
-    _check_held(solution, computed, monitor)
+    held = (computed & (points.role == Role.FIXED) & solution.equations.involved).any(axis=1)
+    monitor.find("instrument-fixed", parameter="CONTROL", points=points.names[held])
     for part in (POSITION, HEIGHT):
         if (comparison := compare(solution, part)) is None:
             continue
@@ -37,19 +39,12 @@ def check_witnesses(solution: Solution, monitor: Monitor) -> None:
             replay = HeightReplay(comparison, legs, np.sqrt(solution.height_variance)).run(monitor)
         else:
             spread = np.sqrt(np.trace(solution.point_covariance, axis1=1, axis2=2))
-            factor = _own_factor(solution, comparison, legs, monitor)
+            factor = _own_factor(comparison, legs, monitor)
             replay = PositionReplay(comparison, legs, spread, factor).run(monitor)
         _Account(solution, part, comparison, replay, monitor).give()
 
 
-def _check_held(solution: Solution, computed: Bools, monitor: Monitor) -> None:
-    points = solution.survey.points
-    held = (computed & (points.role == Role.FIXED) & solution.equations.involved).any(axis=1)
-    if held.any():
-        monitor.find("instrument-fixed", parameter="CONTROL", points=points.names[held])
-
-
-def _own_factor(solution: Solution, comparison: Comparison, legs: Legs, monitor: Monitor) -> float:
+def _own_factor(comparison: Comparison, legs: Legs, monitor: Monitor) -> float:
     """The instrument's scale relative to the adjustment's, less 1.
 
     It is 0 unless nearly all legs show one factor, and a grid could have that factor.

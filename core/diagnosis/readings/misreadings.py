@@ -199,8 +199,7 @@ def _check_faces(reliability: Reliability, monitor: Monitor) -> None:
         sight = number_rows(observations.round, observations.target, observations.kind)[0]
         spare = np.bincount(sight, reliability.redundancy) - (np.bincount(sight) - 1)
         unsure &= ~(spare[sight] > 0.01)
-    if unsure.any():
-        monitor.find("face-unclear", parameter="OBSERVATIONS", keys=observations.key[unsure])
+    monitor.find("face-unclear", parameter="OBSERVATIONS", keys=observations.key[unsure])
 
 
 def _check_angular_precisions(survey: Survey, monitor: Monitor) -> None:

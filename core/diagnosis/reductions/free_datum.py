@@ -43,8 +43,8 @@ def _check_parts(solution: Solution, monitor: Monitor) -> None:
     station, far, given = _parts(solution, 0)
     if len(station) > 1 and not given.all():
         monitor.find("parts-not-linked", "positions", points=names[station])
-    if len(unscaled := names[station[(given < 2) & _can_stretch(solution, station, far)]]):
-        monitor.find("scale-arbitrary", points=unscaled)
+    unscaled = names[station[(given < 2) & _can_stretch(solution, station, far)]]
+    monitor.find("scale-arbitrary", points=unscaled)
     station, _, given = _parts(solution, 1)
     if len(station) > 1 and not given.all():
         monitor.find("parts-not-linked", "heights", points=names[station])

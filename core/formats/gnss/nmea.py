@@ -79,8 +79,7 @@ def _write(epochs: list[_Epoch], contradicted: list[int], tables: FieldTables) -
             tables.skip(epoch.spread_line, tr("no position has the time of this precision"))
     if above_geoid := [epoch.fix.line for epoch in epochs if epoch.fix and epoch.is_above_geoid]:
         tables.find_at("heights-above-geoid", [min(above_geoid)])
-    if contradicted:
-        tables.monitor.find("gnss-ellipse-contradicted", "receiver", lines=contradicted)
+    tables.monitor.find("gnss-ellipse-contradicted", "receiver", lines=contradicted)
     write_fixes([epoch.fix for epoch in epochs if epoch.fix], tables, above_geoid=bool(above_geoid))
 
 

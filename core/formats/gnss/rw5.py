@@ -235,8 +235,7 @@ class Receiver:
             if rover.rms["H"] > _ROUNDING + _SAME_RMS * math.hypot(rover.rms["E"], rover.rms["N"]):
                 del rover.rms["E"], rover.rms["N"]
                 contradicted.append(rover.fix.line)
-        if contradicted:
-            self.tables.monitor.find("gnss-ellipse-contradicted", "rms", lines=contradicted)
+        self.tables.monitor.find("gnss-ellipse-contradicted", "rms", lines=contradicted)
 
     def write(self) -> None:
         own_heights = write_gnss(

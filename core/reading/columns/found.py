@@ -127,7 +127,7 @@ class FoundColumns:
             if len(parts := self._with_followers(title)) > 1 or fold(title) != fold(name):
                 renamed.append(f"{' + '.join(parts)} → {name}")
         known = {part for title in known for part in self._with_followers(title)}
-        name, cells = self.table.name, self.table.columns
+        cells = self.table.columns
         self.report_renamed(renamed)
         if of_sightings:
             known.update(self._doubt_parts(read))
@@ -138,13 +138,12 @@ class FoundColumns:
         doubted = [t for t in unread if could_matter(t, cells[t], self._found, is_placed)]
         self._doubt_unread(doubted)
         if idle := [title for title in unread if title not in doubted]:
-            self.monitor.find("columns-ignored", table=name, columns=listing(idle, 40))
+            self.find("columns-ignored", columns=listing(idle, 40))
 
     def report_renamed(self, pairs: Sequence[str]) -> None:
         """Say which columns are read under another name, each as `title → name`."""
         if pairs:
-            table, columns = self.table.name, listing(pairs, 40)
-            self.monitor.find("columns-renamed", table=table, columns=columns)
+            self.find("columns-renamed", columns=listing(pairs, 40))
 
     def _with_followers(self, title: str) -> tuple[str, ...]:
         return (title, *(self._splits[title].followers if title in self._splits else ()))

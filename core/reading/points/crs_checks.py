@@ -110,13 +110,13 @@ def _check_axes(columns: Columns, grid: Grid, area: Area, position: Floats, outs
             continue
         ends = (grid.to_geodetic(position[outside][:1]), geodetic[:1])
         here, there = Earth(grid).configuration(np.insert(np.vstack(ends), 2, 0, axis=1)).cartesian
-        values = {"table": columns.table.name, "crs": grid.name, "remedy": remedy}
+        values = {"crs": grid.name, "remedy": remedy}
         if not np.array_equal(grid.compass, np.eye(2)):
             values["remark"] = tr(
                 "The axes of this CRS point south or west: 'east' stands for its first axis and "
                 "'north' for its second, wherever they point."
             )
-        columns.monitor.find("swapped-axes", effect=float(np.linalg.norm(there - here)), **values)
+        columns.find("swapped-axes", effect=float(np.linalg.norm(there - here)), **values)
         return True
     return False
 

@@ -164,8 +164,7 @@ def _read_values(rows: Rows) -> set[str]:
             keys=[label.rpartition(".")[0] for label in labels],
         )
     idle = ~written & (rows.texts("target") != "")
-    if idle.any():
-        monitor.find("rows-without-value", keys=keys[idle])
+    monitor.find("rows-without-value", keys=keys[idle])
     return set(labels)
 
 

@@ -55,5 +55,4 @@ def _compare_bearings(
             is_end = path[0] != path[-1] and leg in (1, len(path) - 2)
             if (abs(np.cos(gap)) if is_end else np.cos(gap)) < np.cos(_BEARINGS_AGREE):
                 apart.append(path[leg])
-    if apart:
-        rows.columns.find("bearings-disagree", points=apart)
+    rows.columns.find("bearings-disagree", points=apart)
