@@ -173,7 +173,9 @@ def from_stored(stored: Any) -> Mend:
     """The inverse of `Mend.stored`. Anything else raises `InputError`."""
     if not isinstance(stored, Mapping) or str(stored.get("action")) not in _NEEDS:
         raise _not_a_mend(stored)
-    values = {name: tuple(v) if isinstance(v, list) else v for name, v in stored.items()}
+    values: dict[str, Any] = {
+        name: tuple(v) if isinstance(v, list) else v for name, v in stored.items()
+    }
     known = {field.name for field in fields(Mend)}
     if values.pop("version", None) != VERSION or not values.keys() <= known:
         raise _not_a_mend(stored)

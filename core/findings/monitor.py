@@ -32,14 +32,14 @@ class Monitor(Progress, Log):
         self._said: set[tuple[str, ...]] = set()
         self._parameter: str | None = None
 
-    def find(self, code: str, wording: str = "", /, remark: str = "", **given: Any) -> None:
+    def find(self, code: str, wording: str = "", /, **given: Any) -> None:
         """Record a finding in the catalogue's sentence for it, with the values that are `given`.
 
         A `remark` follows it. The keywords of `tell` say where it is, and the sentence's `{rows}`,
         `{points}` and `{lines}` list those places; if there is none, nothing is found. The same
         values count once, at the first places.
         """
-        sentence = CATALOGUE[code].sentences[wording]
+        sentence, remark = CATALOGUE[code].sentences[wording], given.pop("remark", "")
         about = {name: given.pop(name) for name in _ABOUT if name in given}
         for placeholder, name, most in _LISTS:
             if f"{{{placeholder}}}" in sentence and placeholder not in given:
@@ -72,7 +72,7 @@ class Monitor(Progress, Log):
         places differ in them. Effects are in metres. The `mends` are for all places together.
         """
         places = list(islice(zip_longest(keys, points, lines, messages, effects), MOST_PLACES))
-        rows = []
+        rows: list[Finding] = []
         for key, point, line, message, own in places or [(None,) * 5]:
             size = effect if own is None else own
             rows.append(

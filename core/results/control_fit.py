@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Objects
+from ..common.arrays import Objects, objects
 from ..common.language import listing, tr
 from ..common.table import Layer
 from ..diagnosis.blunders.examination import Examination
@@ -26,7 +26,7 @@ def control_fit(examination: Examination, monitor: Monitor) -> Layer | None:
         return None
     names, unit = solution.survey.points.names[fit.points], solution.survey.settings.length_unit
     is_explained = _fits_but_for_control(examination)
-    fits = np.where(fit.rank.any(axis=1) & is_explained, True, None)
+    fits = objects([(is_explained and rank > 0) or None for rank in fit.rank.max(axis=1).tolist()])
     fields = {
         "id": names,
         **{f"d_{name}": fit.misfit[:, axis] / unit.metres for axis, name in enumerate(AXES)},
@@ -62,7 +62,7 @@ def _notes(fit: ControlFit, names: Objects) -> list[str]:
         }
         return [reasons[fit.obstacle]]
     notes, named = [], fit.named.any(axis=1)
-    if is_shared := named[fit.rank.any(axis=1)].all():
+    if is_shared := np.all(named | ~fit.rank.any(axis=1)):
         notes.append(tr("Too few points agree to tell which are wrong, so the misfit is shared."))
     lists = [
         (named & (not is_shared), tr("Left out of the fit, to show their whole offset")),

@@ -59,10 +59,11 @@ def _write_control(marks: Marks, tables: FieldTables) -> dict[str, float]:
     """Write a row for each mark, and return the heights of the known ones."""
     rows: dict[str, Row] = {}
     known: dict[str, float] = {}
-    carried = set(marks.carried)
+    carried, systems = set(marks.carried), set()
     replaced, changed, made_up = [], [], []
     for call in marks.calls.values():
         visit, (system, shift) = call.visit, call.system.resolved()
+        systems.add(system)
         typed = None if call in carried else _typed_height(visit)
         if typed is not None and call.system.holds:
             if abs(known.get(call.name, typed) - typed) > _SAME_VALUE:
@@ -79,11 +80,10 @@ def _write_control(marks: Marks, tables: FieldTables) -> dict[str, float]:
             rows[call.name] = _point(call, round(own + shift, 8), "approximate", "instrument")
     tables.control += rows.values()
     adjusted = [call for call in marks.carried if call.name not in known]
-    are_apart = len({call.system.resolved()[0] for call in marks.calls.values()}) > 1
     for code, calls in (
         ("level-start-carried", adjusted),
         ("level-start-replaced", replaced),
-        ("level-lines-apart", made_up if are_apart else []),
+        ("level-lines-apart", made_up if len(systems) > 1 else []),
         ("benchmark-changed", changed),
     ):
         tables.find_points(code, [(call.name, call.visit.line) for call in calls])
