@@ -14,7 +14,7 @@ from ..common.table import Table
 from ..findings.mends import ESTIMATES, UNITS, Mend, parse_mends
 from ..findings.monitor import Monitor
 from ..model.joining import parse_join
-from ..model.kinds import MEASURED, PLANE_VECTOR
+from ..model.kinds import MEASURED
 from ..model.survey import Role
 from .columns.headers import match_headers
 from .columns.typed import Columns
@@ -47,21 +47,24 @@ class Mending:
         # An acceptance changes no input: the diagnosis looks at those.
         self._mends = [mend for mend in parse_mends(settings.mends) if mend.action != "accept"]
         self._applied = {number for number, _ in self._of("estimate", "unit")}
-        pairs = [*parse_join(settings.join), *((m.old, m.new) for _, m in self._of("join"))]
-        self._joined = [name for pair in pairs for name in pair]
+        # For each name that is joined to others, all the names of its point.
+        self._names: dict[str, set[str]] = {}
+        for pair in [*parse_join(settings.join), *((m.old, m.new) for _, m in self._of("join"))]:
+            names = {each for name in pair for each in self._names.get(name, {name})}
+            self._names.update(dict.fromkeys(names, names))
 
     def _of(self, *actions: str) -> list[tuple[int, Mend]]:
         return [(n, mend) for n, mend in enumerate(self._mends) if mend.action in actions]
 
     def _are_named(self, names: Objects, name: str) -> Bools:
         """A mend knows a point by its name after joining, which a row need not have."""
-        return np.isin(names, self._joined) if name in self._joined else names == name
+        return np.isin(names, list(self._names.get(name, {name})))
 
     def free_control(self, columns: Columns, roles: Ints) -> None:
         """Lower the `roles` that the control's rows state for their position and their height."""
         for number, mend in self._of("free"):
             names, keys = columns.texts("id"), columns.texts("key")
-            chosen = names == mend.point
+            chosen = self._are_named(names, mend.point or "")
             if mend.keys:
                 own = np.isin(np.where(keys == "", names, keys), mend.keys)
                 chosen &= own | np.isin(numbered(columns), mend.keys)
@@ -95,7 +98,8 @@ class Mending:
             chosen = self._rows_of(mend, rows, keys)
             if mend.action in ("omit", "turn"):
                 chosen &= written.get(mend.column or "", False)
-            if chosen.any():
+            # All of it or nothing, and no guess between rows of the table that share a key.
+            if len(set(rows.columns.rows[chosen])) == len(set(keys[chosen])) == len({*mend.keys}):
                 left_out.update(_change(rows, chosen, mend))
                 self._applied.add(number)
         return left_out
@@ -110,8 +114,7 @@ class Mending:
         if mend.action == "set":
             heights = np.nan_to_num(rows.lengths(mend.column or ""))
             chosen &= np.abs(heights - mend.old * UNITS[mend.unit or ""].metres) < _SAME_HEIGHT
-        is_ambiguous = len(set(rows.columns.rows[chosen])) > len(set(keys[chosen]))
-        return chosen & (not is_ambiguous)
+        return chosen
 
     def pairs_to_join(self, names: Collection[str]) -> list[tuple[str, str]]:
         """Each name that goes, with the name that stays, where the survey has both."""
@@ -141,14 +144,6 @@ class Mending:
                 )
 
 
-def _failing_with(kind: str, rows: Rows, chosen: Bools) -> Collection[str]:
-    """A vector is left out as a whole, with a `dh` beside `d_east` and `d_north`."""
-    if kind == "dh" and not rows.has("dh")[chosen].any():
-        return ("zenith",)
-    vector = (*PLANE_VECTOR, "dh")
-    return vector if kind in vector and rows.has("d_east")[chosen].any() else _KINDS[kind].together
-
-
 def _change(rows: Rows, chosen: Bools, mend: Mend) -> list[str]:
     """Apply one mend to the chosen rows, and return the labels of what it leaves out."""
     column, given = mend.column or "", rows.given
@@ -156,11 +151,17 @@ def _change(rows: Rows, chosen: Bools, mend: Mend) -> list[str]:
         given[column][chosen] = (given[column][chosen] + np.pi) % (2 * np.pi)
     elif mend.action == "rename":
         given[column] = np.where(chosen, mend.new, rows.texts(column))
+        if column == "station":  # its circle is not that of another setup under the new name
+            given["setup"] = rows.texts("setup") + np.where(chosen, f" {mend.old}", "").astype(
+                object
+            )
     elif mend.action == "set":
         metres = mend.new * UNITS[mend.unit or ""].metres
         given[column] = np.where(chosen, metres, rows.lengths(column))
     else:
-        kinds = _failing_with(column, rows, chosen) if mend.action == "omit" else list(_KINDS)
+        if column == "dh" and not rows.has("dh")[chosen].any():
+            column = "zenith"  # which the adjustment has turned into a height difference
+        kinds = _KINDS[column].together if mend.action == "omit" else tuple(_KINDS)
         for name in given.keys() & kinds:
             given[name] = np.where(chosen, np.nan, given[name])
         if mend.action == "drop":

@@ -35,9 +35,7 @@ def _findings(saved: list[dict[str, Any]]) -> list[Finding]:
     findings: list[Finding] = []
     for each in saved:
         read = {"severity": Severity(each["severity"]), "mends": parse_mends(each.get("mends"))}
-        if (
-            findings and "is_first" not in each
-        ):  # in 0.2.0, only their sentence tied places together
+        if findings and "is_first" not in each:  # 0.2.0 tied places together by their sentence
             read["is_first"] = each["summary"] != findings[-1].summary
         findings.append(Finding(**{**each, **read}))
     return findings
@@ -136,7 +134,7 @@ class Job:
         return self._digest
 
     def observations(self, name: str) -> Table:
-        """As the `digest` has just read them, which is much quicker than through their layer."""
+        """As `digest` last read them, so ask for that first. Their layer would be much slower."""
         titles, rows = self._inputs["OBSERVATIONS"]
         return Table(dict(zip(titles, zip(*rows))), name)
 

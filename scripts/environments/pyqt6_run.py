@@ -69,7 +69,7 @@ def check_manual(folder: Path) -> None:
     window.grab().save(str(folder / "manual.png"))
     manual.close()
     with tempfile.TemporaryDirectory() as scratch:
-        html = (pages.web_pages(Path(scratch)) / "map.html").read_text(encoding="utf-8")
+        html = (pages.web_pages(Path(scratch)) / "results.html").read_text(encoding="utf-8")
     assert re.search("Consolas[^>]*>exagg<", html), "code lacks its font"
 
 

@@ -119,6 +119,7 @@ def test_a_mend_knows_a_row_by_the_name_that_it_is_joined_to():
     "mend",
     [
         {"action": "drop", "keys": ["z"]},
+        {"action": "drop", "keys": ["b", "z"]},
         {"action": "drop", "keys": ["b"], "ends": ["A", "Q"]},
         {"action": "drop", "keys": ["b", "c"], "ends": ["B"]},
         {"action": "omit", "keys": ["b"], "column": "zenith"},
@@ -214,3 +215,37 @@ def test_a_zenith_angle_that_counts_as_a_height_difference_can_be_left_out():
     result = adjusted(control, rows, causes["mend"][0])
     assert (causes["kind"][0], doubts(result)) == ("dh", [])
     assert result.layers["POINTS"].fields["height"][-1] == approx(10, abs=1e-4)
+
+
+def test_joined_names_stand_for_their_own_point_alone():
+    control = [*KNOWN, {"id": "B1", "role": "approximate"}, {"id": "Q1", "role": "approximate"}]
+    stale = {"action": "drop", "keys": ["c"], "ends": ["A", "B"]}
+    assert "mend-not-applied" in doubts(adjusted(control, ROWS, [stale], join="B1=B, Q1=Q"))
+    rows = [ROWS[0] | {"azimuth": 0, "distance": 101}]
+    freed = adjusted(control, rows, [{"action": "free", "point": "B1"}], join="B=B1")
+    assert places(freed)["B1"] == approx((0, 101), abs=1e-6)
+
+
+def test_a_renamed_setup_keeps_its_own_orientation():
+    again = [row | {"key": row["key"] * 2, "station": "X"} for row in ROWS]
+    again = [row | {"direction": row["direction"] + 33} for row in again]
+    keys = [row["key"] for row in again]
+    rename = {"action": "rename", "keys": keys, "column": "station", "old": "X", "new": "A"}
+    assert adjusted(KNOWN, [*ROWS, *again], [rename]).numbers["SIGMA0"] == approx(0, abs=1e-6)
+
+
+def test_a_mend_does_not_revive_a_computed_column():
+    case = cause_cases.spatial(np.random.default_rng(3))
+    case.rows[5]["slope"] += 0.4
+    for row in case.rows:
+        row["distance"] = round(row["slope"] * np.sin(np.radians(row["zenith"])), 4)
+    offered = adjusted(case.control, case.rows).layers["CAUSES"].fields["mend"][0]
+    assert not adjusted(case.control, case.rows, offered).numbers["CAUSE_COUNT"]
+
+
+def test_a_unit_that_a_header_overrules_is_not_offered():
+    case = cause_cases.braced(np.random.default_rng(3), 3)
+    for row in case.rows:
+        row["distance [m]"] = row.pop("distance") / 0.3048
+    causes = adjusted(case.control, case.rows).layers["CAUSES"].fields
+    assert (causes["cause"].tolist(), causes["mend"].tolist()) == (["unit"], [None])

@@ -10,8 +10,10 @@ import numpy as np
 from ...common.arrays import Ints
 from ...findings.mends import Mend, Offer
 from ...model.observations import Observations
+from ...model.scaling import of_vectors
 from ...model.survey import Survey
 from .misfit import Misfit
+from .removal import identities
 from .search import Hypothesis
 from .wording import Cause, worded
 
@@ -55,7 +57,7 @@ def _spoiled(hypothesis: Hypothesis, sights: Observations) -> Ints:
 
 
 def _offers(cause: Cause, sights: Observations, survey: Survey, taken: set[str]) -> list[Offer]:
-    """The likeliest mend, then a more cautious one if there is any.
+    """The likeliest mend, then another if there is one.
 
     `sights` are all that share the error. A new name is none of those `taken`, and joins them.
     """
@@ -66,8 +68,9 @@ def _offers(cause: Cause, sights: Observations, survey: Survey, taken: set[str])
         return [(Mend("free", keys, column=cause.kind, point=cause.point),)]
     drop = _dropping(cause.observations or sights, survey)
     omit = replace(drop, action="omit", column=cause.kind)
-    if cause.cause == "observation":
-        return [(drop if sights.trait("in_vector").any() else omit,)]
+    if cause.cause == "observation":  # the components of a vector fail together
+        vectors = identities(survey.observations)[of_vectors(survey.observations)]
+        return [(drop if np.isin(identities(sights), vectors).any() else omit,)]
     if cause.cause == "face":
         return [(replace(omit, action="turn"),), (omit,)]
     if cause.cause == "height":
@@ -83,9 +86,9 @@ def _offers(cause: Cause, sights: Observations, survey: Survey, taken: set[str])
 
 def _dropping(sights: Observations, survey: Survey) -> Mend:
     keys, names = tuple(dict.fromkeys(sights.key)), survey.points.names
-    lines = set(zip(names[sights.station], names[sights.target]))
-    # Several rows are those of one setup.
-    return Mend("drop", keys, min(lines)[: 2 if len(keys) == len(lines) == 1 else 1])
+    ends = names[sights.station[0]], names[sights.target[0]]
+    has_one_target = len(keys) == 1 and (sights.target == sights.target[0]).all()
+    return Mend("drop", keys, ends if has_one_target else ends[:1])
 
 
 def _corrected_height(cause: Cause, sights: Observations, survey: Survey) -> Mend:

@@ -12,7 +12,7 @@ import numpy as np
 from ...common.language import tr
 from ...common.settings import AngleUnit, LengthUnit, Settings
 from ...engine.adjustment import adjust
-from ...findings.mends import Mend
+from ...findings.mends import Mend, as_json
 from ...findings.monitor import Monitor
 from ...model.kinds import MEASURED
 from ...model.survey import Survey
@@ -94,4 +94,7 @@ def _alternatives(
         yield _scaled(survey, 1 / 1000), fitting_as(tr("millimetres")), None
         # The control may be in the right unit, and only the observations in the other.
         factor = other.metres / settings.length_unit.metres
-        yield _scaled(survey, factor), text, Mend("table_unit", unit=name)
+        mend = Mend("table_unit", unit=name)
+        mended = partial(read, replace(settings, mends=f"{settings.mends}{as_json([mend])}"))
+        # It changes hi and ht too, and no unit that a header states, so it may not help.
+        yield _scaled(survey, factor), text, mend if fits(mended) else None

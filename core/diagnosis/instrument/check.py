@@ -115,13 +115,7 @@ class _Account:
             where = tr("from station {name}", name=self.names[stations[number]])
             left[groups[number]] = not self._explain(off[groups[number]], stations[number], where)
         if left.any():
-            text = tr(
-                "The instrument's own {what} differ from the adjusted ones, by more than the "
-                "residuals explain. Check these points' names, target heights and offsets, and "
-                "whether they were measured again or edited.",
-                what=self.what,
-            )
-            self._doubt("instrument-differs", text, off[left])
+            self._doubt("instrument-differs", off[left])
 
     def _agreed(self) -> None:
         """Large residuals explain almost any difference, so only a good fit can agree."""
@@ -142,12 +136,7 @@ class _Account:
         if pattern is None:
             return False
         code, how = self._described(pattern, self.names[station])
-        text = tr(
-            "The instrument's own {what} differ from the adjusted ones {where}.",
-            what=self.what,
-            where=where,
-        )
-        self._doubt(code, f"{text} {how}", points)
+        self._doubt(code, points, how, where=where)
         return True
 
     def _described(self, pattern: Pattern, station: str) -> tuple[str, str]:
@@ -197,7 +186,7 @@ class _Account:
         unit = self.settings.length_unit
         return f"{round(metres / unit.metres, 3) + 0.0:{sign}.3f} {unit.symbol}"
 
-    def _doubt(self, code: str, text: str, points: Ints) -> None:
+    def _doubt(self, code: str, points: Ints, how: str = "", **values: str) -> None:
         points = points[np.argsort(-np.abs(self.miss[points]), kind="stable")]
         sizes = np.abs(self.miss[points])
         worst = tr(
@@ -205,9 +194,8 @@ class _Account:
             length=self._length(sizes[0]),
             points=listing(self.names[points]),
         )
-        self.monitor.tell(
-            code, f"{text} {worst}", parameter="CONTROL", points=self.names[points], effects=sizes
-        )
+        values.update(what=self.what, remark=f"{how} {worst}".lstrip(), parameter="CONTROL")
+        self.monitor.find(code, points=self.names[points], effects=sizes, **values)
 
 
 def _angle(radians: float, settings: Settings) -> str:

@@ -12,6 +12,7 @@ _RESIDUALS_SMALL = (
     "The residuals are smaller than the precisions lead one to expect, so a posteriori ellipses "
     "may be too small."
 )
+_INSTRUMENT_PATTERN = "The instrument's own {what} differ from the adjusted ones {where}."
 
 CODES = {
     # The geometry of a network
@@ -190,10 +191,14 @@ CODES = {
         "The instrument scaled its distances by {own:.6f}, and the adjustment by {ours:.6f}. If "
         "the control is on a grid, give it that grid's CRS, and check the mean height."
     ),
-    "instrument-shift": doubt(),
-    "instrument-turn": doubt(),
-    "instrument-scale": doubt(),
-    "instrument-differs": doubt(),
+    "instrument-shift": doubt(_INSTRUMENT_PATTERN),
+    "instrument-turn": doubt(_INSTRUMENT_PATTERN),
+    "instrument-scale": doubt(_INSTRUMENT_PATTERN),
+    "instrument-differs": doubt(
+        "The instrument's own {what} differ from the adjusted ones, by more than the residuals "
+        "explain. Check these points' names, target heights and offsets, and whether they were "
+        "measured again or edited."
+    ),
     "instrument-fixed": doubt(
         "The instrument computed {points}, but the control holds them fixed. Their errors are then "
         "missing from every ellipse that depends on them. Add the sights that gave them and make "

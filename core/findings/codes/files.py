@@ -15,6 +15,7 @@ _STATION_DUMMY = (
     "The sights to known points put these stations elsewhere than their coordinates: {places}. "
     "They are computed as free stations. If their coordinates are right, check the targets' names."
 )
+_OLD_VECTORS = "G2 and G3 are read as standard deviations and correlations, as in old SurvCE."
 
 CODES = {
     # Survey files
@@ -291,8 +292,8 @@ CODES = {
         "Stored again, a little way off: {points}. As in the controller, the later shot "
         "counts, and lines {lines} are left out. To keep one, rename it."
     ),
-    "old-vectors": note(),
-    "old-vectors-unconfirmed": doubt(),
+    "old-vectors": note(_OLD_VECTORS),
+    "old-vectors-unconfirmed": doubt(_OLD_VECTORS),
     "angles-not-in-gon": warning(
         "The file says gon (AU1), but its values show degrees, minutes and seconds, as in Nikon's "
         "export. They are read so."

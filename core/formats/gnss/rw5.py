@@ -299,12 +299,11 @@ class Receiver:
             )
 
     def _report_old(self, readings: dict[int, Reading]) -> None:
-        text = tr("G2 and G3 are read as standard deviations and correlations, as in old SurvCE.")
         if unsure := [line for line, reading in readings.items() if not reading.is_sure]:
             remedy = tr("No RMS confirms that. Compare the ellipses with the controller's figures.")
-            self.tables.monitor.tell("old-vectors-unconfirmed", f"{text} {remedy}", lines=unsure)
+            self.tables.monitor.find("old-vectors-unconfirmed", remark=remedy, lines=unsure)
         elif old := [line for line, reading in readings.items() if reading.as_deviations]:
-            self.tables.monitor.tell("old-vectors", text, lines=old[:1])
+            self.tables.monitor.find("old-vectors", lines=old[:1])
 
 
 def _baseline(vector: _Vector, span: Floats) -> tuple[Baseline, Reading]:

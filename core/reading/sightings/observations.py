@@ -79,18 +79,23 @@ def read_observations(
     columns = rows.columns
     _doubt_old_import(columns)
     zenith = rows.angles("zenith")  # it shows the face even where it is left out
-    omitted = _read_values(rows) | mending.change_rows(rows)
+    omitted = _read_values(rows)
+    zenith = zenith[_keep_measured(rows)]
+    _check_vectors(rows)
+    if not planned:  # before the mends, after which computed columns would no longer agree
+        stations = numbered(np.zeros(len(rows), dtype=np.int64), rows.texts("station"))
+        hi, ht = (np.nan_to_num(columns.lengths(name)) for name in ("hi", "ht"))
+        omitted |= leave_out_computed(rows, numbered(stations, rows.texts("setup")), hi - ht)
+    omitted |= mending.change_rows(rows)
     if "target" in columns:
         rows.note_codes(rows.texts("target"))
     zenith = zenith[_keep_measured(rows)]
-    _check_vectors(rows)
     keys = rows.keys()
     points, station, target, backsight = _ends(rows, control)
     setup = numbered(station, rows.texts("setup"))
     rounds = numbered(setup, rows.texts("round")) if "round" in rows else setup
     hi, ht = (rows.lengths(name) for name in ("hi", "ht"))
     if not planned:
-        omitted |= leave_out_computed(rows, setup, np.nan_to_num(hi) - np.nan_to_num(ht))
         check_unused_poles(rows, hi, ht, setup)
     values = {kind.name: rows.given[kind.name] for kind in MEASURED if kind.name in rows}
     check_poles(rows, hi, ht, has_heights=not np.isnan(control.height).all())
