@@ -110,13 +110,11 @@ def timed(algorithm: str, **parameters: Any) -> tuple[dict[str, Any], Timing]:
     def checked(_: float, now: float) -> None:
         checks[:] = now, max(checks[1], now - checks[0])
 
-    for module in (
-        "core.api",
-        "processing.run",
-        "processing.styling.presentation",
-    ):  # the libraries load once, and are left out
+    is_release = os.environ["BENCH_PLUGIN"] != str(ROOT)  # its modules lie elsewhere
+    styling = "processing.presentation" if is_release else "processing.styling.presentation"
+    for module in ("core.api", "processing.run", styling):  # loading is left out of the time
         importlib.import_module(f"covaria.{module}")
-    if os.environ["BENCH_PLUGIN"] == str(ROOT):  # the release has other modules
+    if not is_release:
         for stage, module, path in STAGES:
             wrap(module, path, functools.partial(add, stage))
         wrap("core.findings.monitor", "Monitor.step", checked)
