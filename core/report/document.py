@@ -113,6 +113,9 @@ def _crs(result: Result) -> dict[str, str]:
 def _changes(result: Result, changes: Sequence[str]) -> list[Block]:
     """All in which the result departs from the input as it was measured."""
     blocks: list[Block] = []
+    mended = [each.message for each in result.findings if each.code == "mended"]
+    # The panel's own list of changes has the mends already, each with its time.
+    changes = [*changes, *(text for text in mended if not any(text in line for line in changes))]
     if changes:
         blocks += [Heading(tr("Changes to the input"), 3), Bullets(changes)]
     if removed := result.layers.get("REMOVED"):

@@ -15,9 +15,11 @@ from covaria.core import (
     AngleUnit,
     ImportOptions,
     InputError,
+    Monitor,
     Settings,
     Table,
     compute,
+    html_report,
     import_survey,
 )
 
@@ -249,3 +251,13 @@ def test_a_unit_that_a_header_overrules_is_not_offered():
         row["distance [m]"] = row.pop("distance") / 0.3048
     causes = adjusted(case.control, case.rows).layers["CAUSES"].fields
     assert (causes["cause"].tolist(), causes["mend"].tolist()) == (["unit"], [None])
+
+
+@pytest.mark.parametrize("changes", [[], ["09:30 Row b (A → P): left out."]])
+def test_the_report_lists_a_mend_among_the_changes_once(changes):
+    mends = '[{"version": 1, "action": "drop", "keys": ["b"], "ends": ["A", "P"]}]'
+    tables, monitor = (Table.from_rows(KNOWN), Table.from_rows(ROWS)), Monitor()
+    result = compute("polar", *tables, settings=Settings(mends=mends), outputs=["REPORT"])
+    page = html_report(result, "Report", monitor, changes=changes)
+    listed = page.split("Changes to the input")[1].split("</ul>")[0]
+    assert listed.count("Row b (A → P): left out.") == 1
