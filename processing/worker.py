@@ -13,7 +13,8 @@ from typing import TYPE_CHECKING, Callable, TypeVar
 from qgis.core import QgsProcessingFeedback
 
 if TYPE_CHECKING:
-    from ..core.findings.monitor import Monitor, Note
+    from ..core.findings.log import Note
+    from ..core.findings.monitor import Monitor
 
 T = TypeVar("T")
 _POLL_SECONDS = 0.1
