@@ -16,7 +16,7 @@ from ..findings.monitor import Monitor
 from ..model.joining import parse_join
 from ..model.kinds import MEASURED
 from ..model.survey import Role
-from .columns.headers import match_headers
+from .columns.headers import titles_for
 from .columns.typed import Columns
 from .points.occupations import numbered
 from .sightings.layouts.rows import Rows
@@ -77,10 +77,9 @@ class Mending:
     def in_unit(self, observations: Table) -> Table:
         """The table as if its column `len_unit` named the unit of a mend."""
         for number, mend in self._of("table_unit"):
-            found = match_headers(observations.columns, ("len_unit",)).get("len_unit")
+            title = next(iter(titles_for(observations.columns, ("len_unit",))), "len_unit")
             cells = [UNITS[mend.unit or ""].symbol] * len(observations)
-            columns = {**observations.columns, found[0].title if found else "len_unit": cells}
-            observations = replace(observations, columns=columns)
+            observations = replace(observations, columns={**observations.columns, title: cells})
             self._applied.add(number)
         return observations
 
@@ -106,7 +105,7 @@ class Mending:
 
     def _rows_of(self, mend: Mend, rows: Rows, keys: Objects) -> Bools:
         """The rows that have the mend's keys, and still hold what it expects."""
-        chosen = np.array([key in mend.keys for key in keys.tolist()], dtype=bool)
+        chosen = np.fromiter(map(set(mend.keys).__contains__, keys), bool, len(keys))
         for end, name in zip(("station", "target"), mend.ends):
             chosen &= self._are_named(rows.texts(end), name)
         if mend.action == "rename":
@@ -152,9 +151,8 @@ def _change(rows: Rows, chosen: Bools, mend: Mend) -> list[str]:
     elif mend.action == "rename":
         given[column] = np.where(chosen, mend.new, rows.texts(column))
         if column == "station":  # its circle is not that of another setup under the new name
-            given["setup"] = rows.texts("setup") + np.where(chosen, f" {mend.old}", "").astype(
-                object
-            )
+            setups = rows.texts("setup")
+            given["setup"] = np.where(chosen, setups + f" {mend.old}", setups)
     elif mend.action == "set":
         metres = mend.new * UNITS[mend.unit or ""].metres
         given[column] = np.where(chosen, metres, rows.lengths(column))

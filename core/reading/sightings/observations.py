@@ -82,9 +82,10 @@ def read_observations(
     omitted = _read_values(rows)
     zenith = zenith[_keep_measured(rows)]
     _check_vectors(rows)
+    rows.given.update(hi=columns.lengths("hi"), ht=columns.lengths("ht"))
     if not planned:  # before the mends, after which computed columns would no longer agree
         stations = numbered(np.zeros(len(rows), dtype=np.int64), rows.texts("station"))
-        hi, ht = (np.nan_to_num(columns.lengths(name)) for name in ("hi", "ht"))
+        hi, ht = (np.nan_to_num(rows.lengths(name)) for name in ("hi", "ht"))
         omitted |= leave_out_computed(rows, numbered(stations, rows.texts("setup")), hi - ht)
     omitted |= mending.change_rows(rows)
     if "target" in columns:
